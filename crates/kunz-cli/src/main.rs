@@ -1,0 +1,3 @@
+//! The `kunz` command.
+
+fn main() {}

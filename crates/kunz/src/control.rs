@@ -1,0 +1,138 @@
+//! Deadline, cancellation, progress and threads, for every long computation.
+
+use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+/// Why a computation ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stop {
+    /// The deadline passed.
+    TimeLimit,
+    /// The cancel flag was set.
+    Cancelled,
+}
+
+/// How far a computation has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// A search has bounded the minimum size.
+    Bounds {
+        /// No decomposition is smaller.
+        lower: usize,
+        /// The size of the best decomposition so far.
+        upper: usize,
+    },
+    /// A walk has dealt with so many things.
+    Count {
+        /// How many are done.
+        done: u64,
+        /// How many there are, if that is known.
+        total: Option<u64>,
+        /// What is counted, in the plural: `"semigroups"`, `"pieces"`.
+        unit: &'static str,
+    },
+}
+
+/// The conditions that a long computation runs under. By default it has no end and every core.
+///
+/// ```
+/// use std::sync::{Arc, atomic::AtomicBool};
+/// use std::time::Duration;
+/// use kunz::{Control, Stop};
+///
+/// let cancel = Arc::new(AtomicBool::new(true));
+/// let control = Control::new()
+///     .with_time_limit(Duration::from_secs(60))
+///     .with_cancel_flag(cancel)
+///     .with_progress(|progress| eprintln!("{progress:?}"))
+///     .with_threads(1);
+/// assert_eq!(control.stopped(), Some(Stop::Cancelled));
+/// ```
+#[derive(Clone, Default)]
+pub struct Control {
+    deadline: Option<Instant>,
+    cancel: Option<Arc<AtomicBool>>,
+    progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
+    threads: usize,
+}
+
+impl Control {
+    /// No deadline, no cancellation, no progress reports, and every core.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops the work when `limit` has passed, counted from this call.
+    #[must_use]
+    pub fn with_time_limit(mut self, limit: Duration) -> Self {
+        self.deadline = Instant::now().checked_add(limit);
+        self
+    }
+
+    /// Stops the work soon after `flag` is set.
+    #[must_use]
+    pub fn with_cancel_flag(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.cancel = Some(flag);
+        self
+    }
+
+    /// Calls `report` as the work goes on, from any of its threads.
+    #[must_use]
+    pub fn with_progress(mut self, report: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        self.progress = Some(Arc::new(report));
+        self
+    }
+
+    /// Uses at most `threads` threads; 0 means one for each core.
+    #[must_use]
+    pub fn with_threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+
+    /// The number of threads that the work may use, at least 1.
+    pub fn threads(&self) -> usize {
+        // Asking the system reads several files, which is too slow to do for each semigroup.
+        static CORES: OnceLock<usize> = OnceLock::new();
+        match self.threads {
+            0 => *CORES.get_or_init(|| std::thread::available_parallelism().map_or(1, usize::from)),
+            threads => threads,
+        }
+    }
+
+    /// Why the work should stop now, if it should.
+    pub fn stopped(&self) -> Option<Stop> {
+        if self.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            Some(Stop::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Some(Stop::TimeLimit)
+        } else {
+            None
+        }
+    }
+
+    /// [`Self::stopped`], for use with `?`.
+    pub(crate) fn check(&self) -> Result<(), Stop> {
+        self.stopped().map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn report(&self, progress: Progress) {
+        if let Some(report) = &self.progress {
+            report(progress);
+        }
+    }
+}
+
+impl fmt::Debug for Control {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Control")
+            .field("deadline", &self.deadline)
+            .field("cancel", &self.cancel)
+            .field("threads", &self.threads)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,155 @@
+//! A decomposition, and its components.
+
+use super::completion::complete;
+use crate::{Class, Kind, NumericalSemigroup, Stop};
+
+/// One irreducible oversemigroup in a decomposition.
+///
+/// ```
+/// use kunz::{Class, Control, Kind, NumericalSemigroup};
+///
+/// let s = NumericalSemigroup::from_generators([5, 11, 14])?;
+/// let first = s.decompose(Kind::MIrreducible, &Control::new())?.component(0).unwrap();
+/// assert_eq!(first.semigroup().generators(), [5, 11, 14, 17]);
+/// assert_eq!((first.covers(), first.class()), (&[23][..], Class::Symmetric));
+/// # Ok::<(), kunz::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Component {
+    semigroup: NumericalSemigroup,
+    covers: Vec<u64>,
+}
+
+impl Component {
+    /// `semigroup` must be m-irreducible; `targets` are those of the semigroup being decomposed.
+    pub(crate) fn new(semigroup: NumericalSemigroup, targets: &[u64]) -> Self {
+        let covers = targets.iter().copied().filter(|&h| !semigroup.contains(h)).collect();
+        Self { semigroup, covers }
+    }
+
+    /// The oversemigroup itself.
+    pub fn semigroup(&self) -> &NumericalSemigroup {
+        &self.semigroup
+    }
+
+    /// The targets that it misses, ascending.
+    pub fn covers(&self) -> &[u64] {
+        &self.covers
+    }
+
+    /// Its shape.
+    pub fn class(&self) -> Class {
+        self.semigroup.class().expect("a component is m-irreducible")
+    }
+}
+
+/// A component, or what it is built from: at a large multiplicity they would not all fit in memory.
+#[derive(Clone, Debug)]
+pub(crate) enum Part {
+    Built(NumericalSemigroup),
+    Planned { frobenius: u64, missed: Vec<u64> },
+}
+
+impl Part {
+    fn frobenius(&self) -> i64 {
+        match self {
+            Self::Built(semigroup) => semigroup.frobenius(),
+            Self::Planned { frobenius, .. } => *frobenius as i64,
+        }
+    }
+}
+
+/// Irreducible oversemigroups that intersect to a semigroup, with a proved bound on how few can.
+///
+/// ```
+/// use kunz::{Control, Kind, NumericalSemigroup};
+///
+/// let s = NumericalSemigroup::from_small_elements([0, 9, 17, 18, 24])?;
+/// let decomposition = s.decompose(Kind::Classical, &Control::new())?;
+/// assert_eq!((decomposition.size(), decomposition.lower_bound()), (4, 4));
+/// assert!(decomposition.is_optimal());
+/// assert!(decomposition.components().all(|component| s < *component.semigroup()));
+/// # Ok::<(), kunz::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Decomposition {
+    semigroup: NumericalSemigroup,
+    kind: Kind,
+    targets: Vec<u64>,
+    parts: Vec<Part>,
+    lower_bound: usize,
+    stopped: Option<Stop>,
+}
+
+impl Decomposition {
+    /// `lower_bound` must be proved. `stopped` counts only if the bound is below the size.
+    pub(crate) fn new(
+        semigroup: &NumericalSemigroup,
+        kind: Kind,
+        mut parts: Vec<Part>,
+        lower_bound: usize,
+        stopped: Option<Stop>,
+    ) -> Self {
+        assert!(lower_bound <= parts.len(), "a lower bound is above a decomposition's size");
+        parts.sort_by_key(|part| std::cmp::Reverse(part.frobenius()));
+        let stopped = stopped.filter(|_| lower_bound < parts.len());
+        let targets = semigroup.targets(kind);
+        Self { semigroup: semigroup.clone(), kind, targets, parts, lower_bound, stopped }
+    }
+
+    /// The semigroup that is decomposed.
+    pub fn semigroup(&self) -> &NumericalSemigroup {
+        &self.semigroup
+    }
+
+    /// The kind of the components.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The targets, ascending. Each is missing from some component.
+    pub fn targets(&self) -> &[u64] {
+        &self.targets
+    }
+
+    /// The number of components.
+    pub fn size(&self) -> usize {
+        self.parts.len()
+    }
+
+    /// No decomposition of this kind has fewer components.
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// Whether the size is proved to be the minimum.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound == self.size()
+    }
+
+    /// What ended the search, if the size is not proved to be the minimum.
+    pub fn stopped(&self) -> Option<Stop> {
+        self.stopped
+    }
+
+    /// The component at `index`, by falling Frobenius number. Each call builds it anew.
+    pub fn component(&self, index: usize) -> Option<Component> {
+        self.parts.get(index).map(|part| self.build(part))
+    }
+
+    /// The components by falling Frobenius number, built one at a time.
+    pub fn components(&self) -> impl ExactSizeIterator<Item = Component> + '_ {
+        self.parts.iter().map(|part| self.build(part))
+    }
+
+    fn build(&self, part: &Part) -> Component {
+        let semigroup = match part {
+            Part::Built(semigroup) => semigroup.clone(),
+            Part::Planned { frobenius, missed } => {
+                complete(&self.semigroup, self.kind, *frobenius, missed.iter().copied())
+                    .expect("the search keeps only classes that pass the test")
+            }
+        };
+        Component::new(semigroup, &self.targets)
+    }
+}

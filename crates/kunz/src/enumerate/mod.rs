@@ -1,0 +1,1 @@
+//! Oversemigroups, families and the census.

@@ -1,0 +1,94 @@
+//! From generators to the Apéry set and the minimal generators.
+
+use super::Run;
+use super::apery::{self, LONG_RUN, UNREACHED};
+
+/// With more runs than this, a table of bits is tried before one pass for each generator.
+const MANY_RUNS: usize = 64;
+
+/// The Apéry set of the least generator, and the minimal generators. The runs are merged, and
+/// start above 0. Classes that no sum below 2⁶³ reaches are left at [`UNREACHED`].
+pub(super) fn generate(runs: &[Run]) -> (Vec<u64>, Vec<u64>) {
+    let m = runs[0].0;
+    if runs.len() > MANY_RUNS && m >= 64 {
+        // The table is a fixed multiple of m, so the cost stays independent of F.
+        if let Some(found) = [4, 16, 64].into_iter().find_map(|rows| by_bits(runs, rows * m)) {
+            return found;
+        }
+    }
+    by_passes(runs)
+}
+
+/// The part of a run that can hold minimal generators.
+fn clipped((first, last): Run, m: u64) -> Run {
+    (first, last.min(first + m - 1))
+}
+
+fn by_passes(runs: &[Run]) -> (Vec<u64>, Vec<u64>) {
+    let m = runs[0].0;
+    let ceiling = ceiling(runs);
+    let mut apery = vec![UNREACHED; m as usize];
+    apery[0] = 0;
+    let mut generators = Vec::with_capacity(m.min(32) as usize);
+    generators.push(m);
+    for &run in runs {
+        let (first, last) = clipped(run, m);
+        let known = generators.len();
+        // Two numbers of the run differ by less than m, so neither helps to generate the other.
+        generators.extend((first..=last).filter(|&g| !apery::contains(&apery, g)));
+        let new = &generators[known..];
+        let Some(&least) = new.first() else { continue };
+        if least + generators[1] > ceiling {
+            new.iter().for_each(|&g| apery[(g % m) as usize] = g);
+        } else if new.len() as u64 >= LONG_RUN {
+            apery::adjoin_run(&mut apery, (least, last));
+        } else {
+            new.iter().for_each(|&g| apery::adjoin(&mut apery, g));
+        }
+    }
+    (apery, generators)
+}
+
+/// A bound on the Apéry set when the generators meet every class; larger sums do not matter.
+fn ceiling(runs: &[Run]) -> u64 {
+    let m = runs[0].0;
+    let numbers = || runs.iter().map(|&run| clipped(run, m));
+    if numbers().map(|(first, last)| last - first + 1).sum::<u64>() < m {
+        return u64::MAX;
+    }
+    let mut seen = vec![false; m as usize];
+    let mut unseen = m;
+    for g in numbers().flat_map(|(first, last)| first..=last) {
+        unseen -= u64::from(!std::mem::replace(&mut seen[(g % m) as usize], true));
+        if unseen == 0 {
+            return g;
+        }
+    }
+    u64::MAX
+}
+
+/// Sieves the elements below `length`; fails if the Apéry set reaches further.
+fn by_bits(runs: &[Run], length: u64) -> Option<(Vec<u64>, Vec<u64>)> {
+    let m = runs[0].0;
+    let mut bits = vec![0_u64; length.div_ceil(64) as usize];
+    let has = |bits: &[u64], x: u64| bits[(x / 64) as usize] >> (x % 64) & 1 == 1;
+    bits[0] = 1;
+    let mut generators = Vec::new();
+    for g in runs.iter().flat_map(|&(first, last)| first..=last).take_while(|&g| g < length) {
+        if has(&bits, g) {
+            continue;
+        }
+        generators.push(g);
+        // Going upwards in place adds every multiple of g, as g spans at least one word.
+        let (words, shift) = ((g / 64) as usize, g % 64);
+        bits[words] |= bits[0] << shift;
+        for start in (words + 1..bits.len()).step_by(words) {
+            let (done, rest) = bits.split_at_mut(start);
+            for (word, pair) in rest.iter_mut().zip(done[start - words - 1..].windows(2)) {
+                *word |= pair[1] << shift | pair[0] >> 1 >> (63 - shift);
+            }
+        }
+    }
+    let least = |class: u64| (class..length).step_by(m as usize).find(|&x| has(&bits, x));
+    Some(((0..m).map(least).collect::<Option<_>>()?, generators))
+}

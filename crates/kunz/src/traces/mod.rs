@@ -1,0 +1,1 @@
+//! Irredundant decompositions and their lengths, from the traces of components.
