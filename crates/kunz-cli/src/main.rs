@@ -1,3 +1,7 @@
 //! The `kunz` command.
 
-fn main() {}
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    kunz_cli::run(std::env::args_os()).into()
+}
