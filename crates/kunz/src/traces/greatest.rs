@@ -1,0 +1,124 @@
+//! The greatest length: the size of a largest spread, which is a set of targets whose sums of two
+//! are all elements. That is a largest independent set in the graph of clashes.
+
+use super::targets::{TargetSet, Targets};
+use crate::{Control, Stop};
+
+/// A maximal spread, and a proved bound on the size of any.
+pub(super) struct Spread {
+    pub members: TargetSet,
+    pub bound: usize,
+    pub stopped: Option<Stop>,
+}
+
+/// Adds targets to a spread, from the largest down, until it is maximal.
+pub(super) fn maximal_spread(targets: &Targets, mut members: TargetSet) -> TargetSet {
+    for h in (0..targets.len()).rev() {
+        if !members[h] && !(0..targets.reach(h)).any(|p| members[p] && targets.clash(h, p)) {
+            members.insert(h);
+        }
+    }
+    members
+}
+
+/// A largest spread, or the best one found if `control` stops the search or `steps` run out.
+pub(super) fn largest_spread(targets: &Targets, steps: u64, control: &Control) -> Spread {
+    let greedy = maximal_spread(targets, targets.none());
+    let mut clashes = Vec::with_capacity(targets.len());
+    for h in 0..targets.len() {
+        if let Some(stop) = control.stopped() {
+            return Spread { members: greedy, bound: targets.len(), stopped: Some(stop) };
+        }
+        let mut row = targets.none();
+        row.extend((0..targets.reach(h)).filter(|&p| targets.clash(h, p)));
+        clashes.push(row);
+    }
+    search(targets, &clashes, greedy, steps, control)
+}
+
+/// The targets taken so far, those that may still be, and a bound on what they can reach.
+#[derive(Clone)]
+struct Node {
+    taken: TargetSet,
+    open: TargetSet,
+    bound: usize,
+}
+
+fn search(
+    targets: &Targets,
+    clashes: &[TargetSet],
+    mut best: TargetSet,
+    mut steps: u64,
+    control: &Control,
+) -> Spread {
+    let mut open = targets.none();
+    open.insert_range(..);
+    let mut pending = vec![Node { taken: targets.none(), open, bound: targets.len() }];
+    let mut stopped = None;
+    while steps > 0 && stopped.is_none() {
+        let Some(mut node) = pending.pop() else { break };
+        steps -= 1;
+        node.take_safe_targets(clashes);
+        node.bound = node.bound.min(node.taken.count_ones(..) + node.clique_cover(clashes));
+        if node.bound <= best.count_ones(..) {
+            continue;
+        }
+        let Some(h) = node.open.ones().max_by_key(|&h| node.degree(h, clashes)) else {
+            best = node.taken;
+            continue;
+        };
+        let mut with = node.clone();
+        with.take(h, clashes);
+        node.open.remove(h);
+        pending.extend([with, node]);
+        stopped = control.stopped();
+    }
+    let members = maximal_spread(targets, best);
+    let bound = pending.iter().map(|node| node.bound).fold(members.count_ones(..), usize::max);
+    Spread { members, bound, stopped }
+}
+
+impl Node {
+    fn degree(&self, h: usize, clashes: &[TargetSet]) -> usize {
+        clashes[h].intersection_count(&self.open)
+    }
+
+    fn take(&mut self, h: usize, clashes: &[TargetSet]) {
+        self.taken.insert(h);
+        self.open.remove(h);
+        self.open.difference_with(&clashes[h]);
+    }
+
+    /// Some best choice holds any given target with at most one clash.
+    fn take_safe_targets(&mut self, clashes: &[TargetSet]) {
+        let mut changed = true;
+        while changed {
+            changed = false;
+            for h in (0..clashes.len()).rev() {
+                if self.open[h] && self.degree(h, clashes) <= 1 {
+                    self.take(h, clashes);
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    /// The size of a greedy partition of the open targets into cliques; a spread meets each once.
+    fn clique_cover(&self, clashes: &[TargetSet]) -> usize {
+        let mut left = self.open.clone();
+        let mut joinable = left.clone();
+        let mut cliques = 0;
+        // The large targets have the fewest clashes, so they choose first.
+        while let Some(first) = left.maximum() {
+            cliques += 1;
+            joinable.clone_from(&left);
+            let mut next = Some(first);
+            while let Some(h) = next {
+                left.remove(h);
+                joinable.intersect_with(&clashes[h]);
+                next = joinable.maximum();
+            }
+        }
+        cliques
+    }
+}

@@ -1,0 +1,153 @@
+//! The set of lengths, with an example of each.
+
+use super::greatest::largest_spread;
+use super::targets::{Outline, TargetSet, Targets, sort_components};
+use super::walk::Walk;
+use crate::{Component, Control, Kind, NumericalSemigroup, Result, Stop};
+
+/// The greatest length is nearly always settled within this many steps. It gets them first, so
+/// that a hard search for the least cannot use up all the time.
+const QUICK_STEPS: u64 = 2_000;
+
+/// The sizes that the irredundant decompositions of a semigroup have.
+///
+/// ```
+/// use kunz::{Control, Kind, NumericalSemigroup};
+///
+/// let s = NumericalSemigroup::from_generators(10..20)?;
+/// let lengths = s.lengths(Kind::Classical, &Control::new())?;
+/// assert_eq!(lengths.sizes(), [3, 4, 5]);
+/// assert!(lengths.is_interval() && lengths.undecided().is_empty());
+/// assert!(lengths.examples().map(|example| example.len()).eq(3..=5));
+/// # Ok::<(), kunz::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Lengths {
+    targets: Targets,
+    /// Where the walk that meets each size starts; empty if the semigroup is irreducible.
+    start: Vec<Outline>,
+    spread: TargetSet,
+    sizes: Vec<usize>,
+    undecided: Vec<usize>,
+    stopped: Option<Stop>,
+}
+
+impl NumericalSemigroup {
+    /// The sizes of the irredundant decompositions of this kind, with an example of each.
+    ///
+    /// The cost does not depend on the Frobenius number. If `control` stops the work, the answer
+    /// holds the sizes found and those still undecided. It fails only past
+    /// [`limits::TARGETS`](crate::limits::TARGETS).
+    ///
+    /// ```
+    /// use kunz::{Control, Kind, NumericalSemigroup};
+    ///
+    /// let s = NumericalSemigroup::from_generators([5, 11, 14])?;
+    /// assert_eq!(s.lengths(Kind::MIrreducible, &Control::new())?.sizes(), [2]);
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    pub fn lengths(&self, kind: Kind, control: &Control) -> Result<Lengths> {
+        let targets = Targets::new(self, kind)?;
+        if targets.len() <= 1 {
+            let (start, spread, undecided) = (Vec::new(), targets.none(), Vec::new());
+            return Ok(Lengths {
+                targets,
+                start,
+                spread,
+                sizes: vec![1],
+                undecided,
+                stopped: None,
+            });
+        }
+        let mut spread = largest_spread(&targets, QUICK_STEPS, control);
+        let least = crate::paper::decompose(self, kind, control)?;
+        if spread.bound > spread.members.count_ones(..) && control.stopped().is_none() {
+            let longer = largest_spread(&targets, u64::MAX, control);
+            if longer.members.count_ones(..) > spread.members.count_ones(..) {
+                spread.members = longer.members;
+            }
+            spread.bound = spread.bound.min(longer.bound);
+        }
+        let greatest = spread.members.count_ones(..);
+        let start = if least.size() < greatest {
+            targets.outlines(&least)
+        } else {
+            targets.thin_decomposition(&spread.members)
+        };
+
+        let mut walk = Walk::new(&targets, &start, &spread.members);
+        let mut sizes = vec![walk.size()];
+        while walk.size() < greatest && walk.step() {
+            if Some(&walk.size()) > sizes.last() {
+                sizes.push(walk.size());
+            }
+        }
+        let possible = least.lower_bound()..=spread.bound;
+        let undecided: Vec<_> = possible.filter(|k| sizes.binary_search(k).is_err()).collect();
+        let stopped = (!undecided.is_empty()).then(|| {
+            let stop = least.stopped().or(spread.stopped).or(control.stopped());
+            stop.expect("the walk meets every size between the least and the greatest")
+        });
+        Ok(Lengths { targets, start, spread: spread.members, sizes, undecided, stopped })
+    }
+}
+
+impl Lengths {
+    /// The semigroup that is decomposed.
+    pub fn semigroup(&self) -> &NumericalSemigroup {
+        &self.targets.semigroup
+    }
+
+    /// The kind of the components.
+    pub fn kind(&self) -> Kind {
+        self.targets.kind
+    }
+
+    /// The sizes for which an irredundant decomposition was found, ascending. There is at least one.
+    pub fn sizes(&self) -> &[usize] {
+        &self.sizes
+    }
+
+    /// The sizes that were neither found nor ruled out before the work was stopped, ascending.
+    pub fn undecided(&self) -> &[usize] {
+        &self.undecided
+    }
+
+    /// What ended the work, if some sizes are undecided.
+    pub fn stopped(&self) -> Option<Stop> {
+        self.stopped
+    }
+
+    /// Whether the sizes found are consecutive. The manual proves that the lengths always are.
+    pub fn is_interval(&self) -> bool {
+        self.sizes.windows(2).all(|pair| pair[0] + 1 == pair[1])
+    }
+
+    /// An irredundant decomposition of this size, if one was found. Each call builds it anew.
+    pub fn example(&self, size: usize) -> Option<Vec<Component>> {
+        self.sizes.contains(&size).then(|| self.walk_to(size, &mut self.walk()))
+    }
+
+    /// An irredundant decomposition of each size found, in ascending order, built one at a time.
+    /// The components come by falling Frobenius number.
+    pub fn examples(&self) -> impl ExactSizeIterator<Item = Vec<Component>> + '_ {
+        let mut walk = self.walk();
+        self.sizes.iter().map(move |&size| self.walk_to(size, &mut walk))
+    }
+
+    fn walk(&self) -> Walk<'_> {
+        Walk::new(&self.targets, &self.start, &self.spread)
+    }
+
+    fn walk_to(&self, size: usize, walk: &mut Walk<'_>) -> Vec<Component> {
+        if self.start.is_empty() {
+            return vec![Component::new(self.semigroup().clone(), &self.targets.values)];
+        }
+        while walk.size() != size {
+            assert!(walk.step(), "the walk has met this size before");
+        }
+        let mut components: Vec<_> = walk.outlines().map(|o| self.targets.component(o)).collect();
+        sort_components(&mut components);
+        components
+    }
+}
