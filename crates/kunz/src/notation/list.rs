@@ -1,0 +1,240 @@
+//! A list of numbers and ranges, with its brackets and perhaps a closing arrow.
+
+use super::fault::{Fault, Result, Span, excerpt};
+use super::number::Number;
+use super::token::{Bracket, Token, Tokens};
+
+/// The most brackets around one list.
+const NESTING: usize = 8;
+
+/// What stands between an entry and the one before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Separator {
+    /// A comma with no space after it.
+    BareComma,
+    /// One space.
+    Space,
+    Other,
+}
+
+/// A number, or the numbers from `first` to `last`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Entry {
+    pub first: Number,
+    pub last: u64,
+    pub dots: Option<Dots>,
+    pub separator: Separator,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Dots {
+    Range,
+    Ellipsis,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct List {
+    pub entries: Vec<Entry>,
+    /// The innermost bracket, or an angle bracket at any depth.
+    pub bracket: Option<Bracket>,
+    /// A closing [`Token::Arrow`] or [`Token::Ellipsis`].
+    pub tail: Option<(Token, Span)>,
+    pub span: Span,
+}
+
+pub(super) fn list(tokens: &mut Tokens) -> Result<List> {
+    let mut list = List { span: tokens.span, ..List::default() };
+    let mut open = Vec::new();
+    while let Token::Open(bracket) = tokens.token {
+        if open.len() == NESTING {
+            let cause = format!("the brackets are nested past the limit of {NESTING}");
+            return Err(Fault::at(tokens.span, cause).past_limit());
+        }
+        open.push((bracket, tokens.span));
+        if list.bracket != Some(Bracket::Angle) {
+            list.bracket = Some(bracket);
+        }
+        tokens.advance();
+    }
+    entries(tokens, &mut list)?;
+    while let Some((bracket, place)) = open.pop() {
+        close(tokens, bracket, place)?;
+    }
+    list.span.end = tokens.previous.end.max(list.span.start);
+    Ok(list)
+}
+
+/// Takes the partner of the bracket at `place`.
+pub(super) fn close(tokens: &mut Tokens, bracket: Bracket, place: Span) -> Result<()> {
+    let (opening, closing) = bracket.pair();
+    let fault = match tokens.token {
+        Token::Close(found) if found == bracket => {
+            tokens.advance();
+            return Ok(());
+        }
+        Token::Close(found) => {
+            let cause = format!("the bracket {opening} is closed by {}", found.pair().1);
+            Fault::at(tokens.span, cause)
+        }
+        Token::End | Token::Semicolon => {
+            Fault::at(place, format!("the bracket {opening} is not closed"))
+        }
+        Token::Comma if matches!(tokens.peek(), Token::Open(_)) => {
+            tokens.advance();
+            return Err(unexpected(tokens));
+        }
+        _ => return Err(unexpected(tokens)),
+    };
+    Err(fault.advise(format!("end it with {closing}")))
+}
+
+fn entries(tokens: &mut Tokens, list: &mut List) -> Result<()> {
+    let mut separator = Separator::Other;
+    let mut punctuation = None;
+    while matches!(tokens.token, Token::Number(_)) {
+        let start = tokens.span;
+        let first = number(tokens)?;
+        let mut entry = Entry { first, last: first.value, dots: None, separator, span: start };
+        separator = separate(tokens, &mut punctuation)?;
+        while let dots @ (Token::Range | Token::Ellipsis) = tokens.token {
+            let (place, after_comma) = (tokens.span, tokens.previous != entry.span);
+            tokens.advance();
+            let before_comma = tokens.take(Token::Comma) || tokens.take(Token::Semicolon);
+            if !matches!(tokens.token, Token::Number(_)) {
+                list.tail = Some((Token::Ellipsis, place));
+                break;
+            }
+            if entry.dots.is_some() {
+                let cause = "one range runs into another";
+                return Err(Fault::at(place, cause).advise("write each as in 10..19, with commas"));
+            }
+            entry.last = number(tokens)?.value;
+            entry.span = start.to(tokens.previous);
+            let is_range = dots == Token::Range && !after_comma && !before_comma;
+            entry.dots = Some(if is_range { Dots::Range } else { Dots::Ellipsis });
+            separator = separate(tokens, &mut punctuation)?;
+        }
+        list.entries.push(entry);
+    }
+    if tokens.token == Token::Arrow {
+        list.tail = Some((Token::Arrow, tokens.span));
+        tokens.advance();
+        tokens.take(Token::Comma);
+        tokens.take(Token::Ellipsis);
+        if let (Token::Number(_), Some(entry)) = (tokens.token, list.entries.last()) {
+            let range = format!("{}..{}", entry.last, excerpt(tokens.spelling()));
+            return Err(Fault::at(tokens.span, "a number follows the arrow")
+                .advise(format!("put the arrow last, or write a range as {range}")));
+        }
+    }
+    Ok(())
+}
+
+fn number(tokens: &mut Tokens) -> Result<Number> {
+    let Token::Number(number) = tokens.token else { return Err(unexpected(tokens)) };
+    let number = number.map_err(|flaw| flaw.fault(tokens.span, tokens.spelling()))?;
+    tokens.advance();
+    Ok(number)
+}
+
+/// Takes what follows a number. `punctuation` is the comma or semicolon in use so far.
+fn separate(tokens: &mut Tokens, punctuation: &mut Option<Token>) -> Result<Separator> {
+    let (mark, place) = (tokens.token, tokens.span);
+    let mut separator = Separator::Other;
+    if matches!(mark, Token::Comma | Token::Semicolon) {
+        let touches = tokens.previous.end == place.start;
+        tokens.advance();
+        if matches!(tokens.token, Token::Number(_)) && *punctuation.get_or_insert(mark) != mark {
+            return Err(Fault::at(place, "commas and semicolons are mixed")
+                .advise("give one semigroup, as whole numbers with commas between them"));
+        }
+        if mark == Token::Comma && touches && tokens.gap().is_empty() {
+            separator = Separator::BareComma;
+        }
+    } else if matches!(tokens.gap(), " " | "\\," | "\\;" | "\\ " | "~") {
+        separator = Separator::Space;
+    }
+    if tokens.token == Token::Word && tokens.spelling() == "and" {
+        tokens.advance();
+        separator = Separator::Other;
+    }
+    Ok(separator)
+}
+
+/// Says what is wrong with the current token, which the grammar has no place for.
+pub(super) fn unexpected(tokens: &Tokens) -> Fault {
+    let here = tokens.span;
+    let before = &tokens.text[tokens.previous.start..tokens.previous.end];
+    let follows_number = before.starts_with(|c: char| c.is_ascii_digit());
+    let mut next = tokens.clone();
+    next.advance();
+    let shown = excerpt(tokens.spelling());
+    match (tokens.token, next.token) {
+        (Token::Minus, Token::Number(_))
+            if follows_number && tokens.gap().is_empty() == next.gap().is_empty() =>
+        {
+            let (first, last) = (excerpt(before), excerpt(next.spelling()));
+            Fault::at(tokens.previous.to(next.span), format!("{first}-{last} is not a number"))
+                .advise(format!("write a range as {first}..{last}"))
+        }
+        (Token::Minus, Token::Number(_)) => {
+            let number = excerpt(next.spelling());
+            Fault::at(here.to(next.span), format!("-{number} is negative")).advise(format!(
+                "a semigroup has only numbers from 0 up, so write {number} if that was meant"
+            ))
+        }
+        (Token::Comma, _) => Fault::at(here, "a number is missing before this comma")
+            .advise("put it in, or drop the comma"),
+        (Token::Close(bracket), _) => {
+            let (opening, closing) = bracket.pair();
+            Fault::at(here, format!("the bracket {closing} is not opened"))
+                .advise(format!("start the list with {opening}"))
+        }
+        (Token::Open(_) | Token::Number(_), _) => Fault::at(here, "a second list starts here")
+            .advise("give one semigroup, as one list such as <5,7,9>"),
+        (Token::Range | Token::Ellipsis, _) => {
+            Fault::at(here, "no number comes before the dots").advise("write a range as in 10..19")
+        }
+        (Token::End, _) => {
+            Fault::at(here, "the text ends too soon").advise("write the generators as in 5,7,9")
+        }
+        (Token::Word, _) if shown == "Numerical" => {
+            Fault::at(here, "this is how GAP shows a semigroup, without its generators")
+                .advise("copy the result of MinimalGenerators instead")
+        }
+        _ => {
+            // Show the whole of something like `7x` or `10^3`.
+            let start =
+                if follows_number && tokens.gap().is_empty() { tokens.previous } else { here };
+            let joined =
+                matches!(next.token, Token::Number(_) | Token::Word) && next.gap().is_empty();
+            let place = start.to(if joined { next.span } else { here });
+            let shown = excerpt(&tokens.text[place.start..place.end]);
+            Fault::at(place, format!("`{shown}` is not a number"))
+                .advise("write whole numbers, as in 5,7,9 or {0,5,7,9,10,12,14,->} or gaps:1..4,6")
+        }
+    }
+}
+
+/// The entries as a user would write them; a long list is shown by its ends.
+pub(super) fn spell(entries: impl IntoIterator<Item = (u64, u64)>) -> String {
+    const SHOWN: usize = 24;
+    let spell_run = |(first, last)| match first == last {
+        true => format!("{first}"),
+        false => format!("{first}..{last}"),
+    };
+    let mut entries = entries.into_iter();
+    let mut parts: Vec<String> = entries.by_ref().take(SHOWN).map(spell_run).collect();
+    match (entries.next(), entries.last()) {
+        (Some(_), Some(last)) => parts.extend([" and so on to ".to_owned() + &spell_run(last)]),
+        (last, _) => parts.extend(last.map(spell_run)),
+    }
+    parts.join(",")
+}
+
+impl List {
+    pub fn runs(&self) -> impl Iterator<Item = (u64, u64)> + Clone + '_ {
+        self.entries.iter().map(|entry| (entry.first.value, entry.last))
+    }
+}

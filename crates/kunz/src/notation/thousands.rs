@@ -1,0 +1,62 @@
+//! Lists whose commas, spaces or points may separate thousands, as in `1,234, 1,567`.
+
+use super::fault::{Fault, Result};
+use super::list::{Entry, List, Separator, spell};
+
+pub(super) fn check(list: &List) -> Result<()> {
+    for (separator, name) in [(Separator::BareComma, "comma"), (Separator::Space, "space")] {
+        if let Some(index) = first_group(&list.entries, separator) {
+            let place = list.entries[index - 1].span.to(list.entries[index].span);
+            let cause = format!("the {name} here may separate thousands, or two numbers");
+            let (joined, apart) = (spell(joined(list, separator)), spell(list.runs()));
+            return Err(Fault::at(place, cause).advise(format!("write {joined} or {apart}")));
+        }
+    }
+    // If all are like 5.000, they are no thousands: those would have gcd 1000.
+    let is_dotted = |entry: &&Entry| entry.first.dotted;
+    if let Some(entry) = list.entries.iter().find(is_dotted)
+        && list.entries.iter().any(|entry| !entry.first.dotted && entry.last > 0)
+    {
+        let x = entry.first.value;
+        return Err(Fault::at(entry.span, "the point here may separate thousands, or decimals")
+            .advise(format!("write {x}000 or {x}")));
+    }
+    Ok(())
+}
+
+fn may_be_group(pair: &[Entry], separator: Separator) -> bool {
+    pair[1].separator == separator && pair[1].first.digits == 3 && pair[0].first.digits <= 3
+}
+
+/// The first entry that looks like the thousands of the one before. It does if it has a leading
+/// zero, or if `separator` is used only in that way while another one parts the numbers.
+fn first_group(entries: &[Entry], separator: Separator) -> Option<usize> {
+    let pairs = || entries.windows(2);
+    let first = pairs().position(|pair| may_be_group(pair, separator))?;
+    let all_padded_alike = entries.iter().all(|entry| entry.first.digits == 3);
+    let is_padded = |pair: &[Entry]| may_be_group(pair, separator) && pair[1].first.padded;
+    if let Some(index) = pairs().position(is_padded) {
+        return (!(all_padded_alike && entries[0].first.padded)).then_some(index + 1);
+    }
+    let is_consistent =
+        |pair: &[Entry]| pair[1].separator != separator || may_be_group(pair, separator);
+    let is_mixed = pairs().any(|pair| pair[1].separator != separator);
+    (is_mixed && pairs().all(is_consistent)).then_some(first + 1)
+}
+
+/// The list with each group joined to the number before it.
+fn joined(list: &List, separator: Separator) -> Vec<(u64, u64)> {
+    let mut runs: Vec<(u64, u64)> = list.runs().take(1).collect();
+    for pair in list.entries.windows(2) {
+        let (first, last) = (pair[1].first.value, pair[1].last);
+        match runs.last_mut() {
+            Some(run) if may_be_group(pair, separator) => {
+                let number = run.1.saturating_mul(1000).saturating_add(first);
+                let start = if run.0 == run.1 { number } else { run.0 };
+                *run = (start, if pair[1].dots.is_some() { last } else { number });
+            }
+            _ => runs.push((first, last)),
+        }
+    }
+    runs
+}
