@@ -22,7 +22,14 @@ pub fn oversemigroups(
     kind: Kind,
     control: &Control,
 ) -> Result<Vec<NumericalSemigroup>> {
-    let budget = &mut Budget::new(control);
+    walk(s, kind, &mut Budget::new(control))
+}
+
+pub(crate) fn walk(
+    s: &NumericalSemigroup,
+    kind: Kind,
+    budget: &mut Budget,
+) -> Result<Vec<NumericalSemigroup>> {
     let floor = kind.floor(s.multiplicity());
     let mut a = Vec::new();
     let mut b: BTreeSet<Apery> = BTreeSet::from([s.apery().to_vec()]);

@@ -14,13 +14,19 @@ pub(crate) struct Budget<'a> {
     control: &'a Control,
     work: u64,
     next_check: u64,
+    most_work: u64,
     /// The semigroups that the walk has looked at.
     pub(super) visited: u64,
 }
 
 impl<'a> Budget<'a> {
     pub(super) fn new(control: &'a Control) -> Self {
-        Self { control, work: 0, next_check: WORK_BETWEEN_CHECKS, visited: 0 }
+        Self::at_most(u64::MAX, control)
+    }
+
+    /// A budget that runs out, at the same point on every machine, after so many word operations.
+    pub(crate) fn at_most(most_work: u64, control: &'a Control) -> Self {
+        Self { control, work: 0, next_check: WORK_BETWEEN_CHECKS, most_work, visited: 0 }
     }
 
     /// Accounts for about this many word operations, and fails if the work is to stop.
@@ -31,6 +37,9 @@ impl<'a> Budget<'a> {
             let done = self.visited;
             self.control.report(Progress::Count { done, total: None, unit: "semigroups" });
             self.control.check()?;
+            if self.work > self.most_work {
+                return Err(Error::limit("there are too many oversemigroups to walk"));
+            }
         }
         Ok(())
     }

@@ -17,11 +17,11 @@
 //! ```
 
 mod algorithm_1;
-mod algorithm_2;
+pub(crate) mod algorithm_2;
 mod algorithm_3;
-mod algorithm_4;
+pub(crate) mod algorithm_4;
 mod algorithm_5;
-mod budget;
+pub(crate) mod budget;
 mod cover;
 mod steps;
 
