@@ -1,0 +1,327 @@
+//! Minimum decompositions while the Frobenius number fits in a word.
+//!
+//! A class with Frobenius number f holds U, the semigroup that its targets force, shifted so that f
+//! is the top bit. It can take the target f − d iff no f − kd lies in U: that is, iff d divides the
+//! distance from the top of no bit. A table answers that for every d at once.
+
+use super::bits::{self, Bits};
+use super::cpu::tuned;
+use crate::{Kind, NumericalSemigroup};
+
+/// The steps after which a search is better left to the general solver.
+const STEPS: u32 = 20_000;
+
+/// A proved minimum decomposition, as each component's Frobenius number and the targets assigned to
+/// it, ascending. `None` if there are no targets, if F is above 127, or if the search is long.
+pub(crate) fn minimum_classes(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
+    fn classes<B: Bits>(gaps: B, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
+        let mut solver = Solver::new(kind);
+        tuned(
+            #[inline(always)]
+            || solver.minimum(gaps),
+        )?;
+        let listed = |(f, missed): (u32, B)| (f.into(), missed.members().map(u64::from).collect());
+        (!solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
+    }
+    if !(2..=128).contains(&s.conductor()) {
+        return None;
+    }
+    let mut gaps = 0_u128;
+    for (class, &least) in s.apery().iter().enumerate() {
+        (class as u64..least).step_by(s.apery().len()).for_each(|gap| gaps |= 1 << gap);
+    }
+    match u64::try_from(gaps) {
+        Ok(gaps) => classes(gaps, kind),
+        Err(_) => classes(gaps, kind),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Class<B> {
+    /// U, with f at the top bit.
+    forced: B,
+    /// The targets that it could take, each alone.
+    takes: B,
+    /// Those of `takes` below f/2. It can take them all together, as two partners sum past f.
+    easy: B,
+    assigned: B,
+    f: u32,
+}
+
+/// An exact solver, to be used for one semigroup after another.
+pub(super) struct Solver<B> {
+    kind: Kind,
+    elements: B,
+    targets: B,
+    /// The pseudo-Frobenius numbers that may be a class's f.
+    candidates: B,
+    /// The distances from the top that the multiplicity rules out.
+    too_near: B,
+    /// For each candidate, the targets that an empty class could take.
+    takes_at_first: [B; 128],
+    classes: Vec<Class<B>>,
+    /// The targets that are each a class alone, and are not in `classes`.
+    alone: B,
+    steps_left: u32,
+}
+
+impl<B: Bits> Solver<B> {
+    pub fn new(kind: Kind) -> Self {
+        let none = B::EMPTY;
+        Self {
+            kind,
+            elements: none,
+            targets: none,
+            candidates: none,
+            too_near: none,
+            takes_at_first: [none; 128],
+            classes: Vec::with_capacity(12),
+            alone: none,
+            steps_left: 0,
+        }
+    }
+
+    /// The targets of the last semigroup.
+    #[inline(always)]
+    pub fn targets(&self) -> B {
+        self.targets
+    }
+
+    /// The last minimum found, as Frobenius numbers with their targets.
+    #[inline(always)]
+    pub fn classes(&self) -> impl Iterator<Item = (u32, B)> {
+        let alone = self.alone.members().map(|h| (h, B::only(h)));
+        self.classes.iter().map(|class| (class.f, class.assigned)).chain(alone)
+    }
+
+    /// The minimum size for the semigroup with these gaps, at least one; or `None` if it gave up.
+    #[inline(always)]
+    pub fn minimum(&mut self, gaps: B) -> Option<u32> {
+        let (f, m) = (gaps.greatest(), bits::multiplicity(gaps));
+        let floor = if self.kind == Kind::Classical { 0 } else { m.min(f) };
+        self.elements = !gaps;
+        self.candidates = pseudo_frobenius(gaps, m, floor);
+        self.targets = self.candidates & !halves(gaps);
+        self.too_near = !(!B::EMPTY >> floor) >> 1;
+        self.classes.clear();
+        self.alone = self.targets;
+        if self.targets.without_least().is_empty() {
+            return Some(1);
+        }
+        // No f is far enough above these targets, so each is the f of a class of its own.
+        let top = self.targets & !B::below(f - floor);
+        if floor > 0 && self.fill_greedily(top) {
+            return Some(top.size());
+        }
+        self.search_upwards()
+    }
+
+    /// Whether the classes of the `top` targets, taking what they can in turn, take all the others.
+    #[inline(always)]
+    fn fill_greedily(&mut self, top: B) -> bool {
+        let mut left = self.targets & !top;
+        self.alone = top;
+        while !left.is_empty() {
+            let Some(f) = self.alone.members().next_back() else { return false };
+            self.alone ^= B::only(f);
+            let mut class = self.empty_class(f, self.takes(self.aligned(f), f));
+            while let Some(h) = (class.takes & !class.easy & left).members().next_back() {
+                class = self.with(&class, h);
+                left ^= B::only(h);
+            }
+            class.assigned |= B::only(f) | class.easy & left;
+            left &= !class.easy;
+            self.classes.push(class);
+        }
+        true
+    }
+
+    /// Opens the classes that every decomposition has, and then allows one more at a time.
+    #[inline(always)]
+    fn search_upwards(&mut self) -> Option<u32> {
+        let mut movable = B::EMPTY;
+        for f in self.candidates.members() {
+            let takes = self.takes(self.aligned(f), f);
+            self.takes_at_first[f as usize % 128] = takes;
+            movable |= takes & B::below(f);
+        }
+        self.classes.clear();
+        self.alone = B::EMPTY;
+        for f in (self.targets & !movable).members().rev() {
+            let class = self.empty_class(f, self.takes_at_first[f as usize % 128]);
+            self.classes.push(Class { assigned: B::only(f), ..class });
+        }
+        self.steps_left = STEPS;
+        let mut spare = 0;
+        while !self.search(movable, spare) {
+            spare += 1;
+            if self.steps_left == 0 {
+                return None;
+            }
+        }
+        Some(self.classes.len() as u32)
+    }
+
+    /// Whether the classes, and `spare` new ones, can take the targets `left`. If not, they are
+    /// left as they were.
+    #[inline(always)]
+    fn search(&mut self, left: B, spare: u32) -> bool {
+        tuned(
+            #[inline(always)]
+            || self.branch(left, spare),
+        )
+    }
+
+    #[inline(always)]
+    fn branch(&mut self, left: B, spare: u32) -> bool {
+        let Some(steps_left) = self.steps_left.checked_sub(1) else { return false };
+        self.steps_left = steps_left;
+        let (mut once, mut twice, mut easy) = (B::EMPTY, B::EMPTY, B::EMPTY);
+        for class in &self.classes {
+            twice |= once & class.takes;
+            once |= class.takes;
+            easy |= class.easy;
+        }
+        let (homeless, hard) = (left & !once, left & !easy);
+        if hard.is_empty() {
+            self.assign_easy(left);
+            return true;
+        }
+        if spare == 0 && !homeless.is_empty() {
+            return false;
+        }
+        let pick = if homeless.is_empty() { hard & !twice } else { homeless };
+        let h = if pick.is_empty() { hard } else { pick }.greatest();
+        let rest = left ^ B::only(h);
+        if homeless.is_empty() {
+            for index in 0..self.classes.len() {
+                let class = self.classes[index];
+                if class.takes.has(h) {
+                    self.classes[index] = self.with(&class, h);
+                    if self.search(rest, spare) {
+                        return true;
+                    }
+                    self.classes[index] = class;
+                }
+            }
+        }
+        if spare == 0 {
+            return false;
+        }
+        let needed = B::only(h) | if spare == 1 { homeless } else { B::EMPTY };
+        for f in (self.candidates & !B::below(h)).members() {
+            let takes = self.takes_at_first[f as usize % 128];
+            if (needed & !takes).is_empty() {
+                self.classes.push(self.with(&self.empty_class(f, takes), h));
+                if self.search(rest, spare - 1) {
+                    return true;
+                }
+                self.classes.pop();
+            }
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn assign_easy(&mut self, mut left: B) {
+        for class in &mut self.classes {
+            class.assigned |= class.easy & left;
+            left &= !class.easy;
+        }
+    }
+
+    #[inline(always)]
+    fn aligned(&self, f: u32) -> B {
+        self.elements << (B::BITS - 1 - f)
+    }
+
+    #[inline(always)]
+    fn takes(&self, forced: B, f: u32) -> B {
+        self.targets & !(forced | proper_divisors(forced) | self.too_near) >> (B::BITS - 1 - f)
+    }
+
+    #[inline(always)]
+    fn empty_class(&self, f: u32, takes: B) -> Class<B> {
+        let easy = takes & B::below(f.div_ceil(2));
+        Class { forced: self.aligned(f), takes, easy, assigned: B::EMPTY, f }
+    }
+
+    /// The class with the target `h`, which it can take.
+    #[inline(always)]
+    fn with(&self, class: &Class<B>, h: u32) -> Class<B> {
+        let (mut forced, mut step) = (class.forced, class.f - h);
+        while step != 0 && step < class.f {
+            forced |= forced << step;
+            step *= 2;
+        }
+        let takes = self.takes(forced, class.f);
+        let assigned = class.assigned | B::only(h);
+        Class { forced, takes, easy: class.easy & takes, assigned, f: class.f }
+    }
+}
+
+/// The pseudo-Frobenius numbers above `floor`.
+#[inline(always)]
+fn pseudo_frobenius<B: Bits>(gaps: B, m: u32, floor: u32) -> B {
+    let mut found = gaps & B::above(floor);
+    if m < gaps.greatest() {
+        // The generators are among m and its Apéry set.
+        let positive = !gaps ^ B::ZERO_ONLY;
+        for element in (positive & !(positive << m) & B::below(gaps.greatest() - floor)).members() {
+            found &= !(gaps >> element);
+        }
+    }
+    found
+}
+
+/// The halves of the even members.
+#[inline(always)]
+fn halves<B: Bits>(set: B) -> B {
+    let of_word = |word: u64| {
+        let mut even = word & 0x5555_5555_5555_5555;
+        even = (even | even >> 1) & 0x3333_3333_3333_3333;
+        even = (even | even >> 2) & 0x0f0f_0f0f_0f0f_0f0f;
+        even = (even | even >> 4) & 0x00ff_00ff_00ff_00ff;
+        even = (even | even >> 8) & 0x0000_ffff_0000_ffff;
+        (even | even >> 16) & 0xffff_ffff
+    };
+    let set: u128 = set.into();
+    B::narrowed((of_word(set as u64) | of_word((set >> 64) as u64) << 32).into())
+}
+
+/// With numbers as distances from the top bit: for each byte from the top, and each of its values,
+/// the proper divisors of its members.
+static DIVISORS: [[u64; 256]; 16] = {
+    let mut table = [[0; 256]; 16];
+    let mut number = 128;
+    while number > 0 {
+        number -= 1;
+        let (mut divisors, mut d) = (0, 1);
+        while 2 * d <= number {
+            divisors |= ((number % d == 0) as u64) << (63 - d);
+            d += 1;
+        }
+        let (row, bit) = (&mut table[number / 8], 128 >> (number % 8));
+        let mut lower_bits = 0;
+        while lower_bits < bit {
+            row[bit | lower_bits] = row[lower_bits] | divisors;
+            lower_bits += 1;
+        }
+    }
+    table
+};
+
+/// The proper divisors of the members, with numbers as distances from the top bit.
+#[inline(always)]
+fn proper_divisors<B: Bits>(set: B) -> B {
+    let set: u128 = set.into() << (128 - B::BITS);
+    let bytes = set.to_be_bytes();
+    let of_bytes = |range: std::ops::Range<usize>| {
+        range.fold(0, |divisors, index| divisors | DIVISORS[index][usize::from(bytes[index])])
+    };
+    let mut divisors = of_bytes(0..8);
+    if B::BITS > 64 {
+        divisors |= of_bytes(8..10) | if set << 80 == 0 { 0 } else { of_bytes(10..16) };
+    }
+    B::narrowed(u128::from(divisors) << (B::BITS - 64))
+}
