@@ -69,6 +69,11 @@ impl Oversemigroups {
     pub fn minimal(self) -> Self {
         Self(Selection { minimal: true, ..self.0 })
     }
+
+    #[allow(dead_code)]
+    pub(crate) fn with_frobenius(self, f: u64) -> Self {
+        Self(Selection { frobenius: Some(f as i64), ..self.0 })
+    }
 }
 
 impl NumericalSemigroup {

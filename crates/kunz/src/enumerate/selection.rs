@@ -77,8 +77,8 @@ impl Selection {
             ));
         }
         if let Some(f) = self.frobenius {
-            high = u64::try_from(f).unwrap_or(0);
-            low = low.max(high);
+            let f = u64::try_from(f).unwrap_or(0);
+            (low, high) = (low.max(f), high.min(f));
         }
         if let Some(m) = self.multiplicity {
             let least =
@@ -114,9 +114,9 @@ impl Selection {
             let floor = kind.floor(s.multiplicity()) as i64;
             let useful = |&&f: &&i64| f > floor || f > 0 && f == s.frobenius();
             let numbers = s.pseudo_frobenius().iter().rev().filter(useful).map(|&f| f as u64);
-            return Ok(Box::new(numbers.filter(has_parity).collect::<Vec<_>>().into_iter()));
+            let numbers: Vec<_> = numbers.filter(|f| has_parity(f) && range.contains(f)).collect();
+            return Ok(Box::new(numbers.into_iter()));
         }
-        let conductor = s.conductor();
         let gap_below = move |&bound: &u64| {
             let m = s.multiplicity();
             let top_two = s.apery().iter().flat_map(|&w| {
@@ -125,7 +125,7 @@ impl Selection {
             });
             top_two.flatten().filter(has_parity).max()
         };
-        let gaps = iter::successors(gap_below(&conductor), gap_below);
+        let gaps = iter::successors(gap_below(&(range.end() + 1)), gap_below);
         Ok(Box::new(gaps.take_while(move |f| range.contains(f))))
     }
 
