@@ -2,15 +2,24 @@
 //!
 //! The trace of a component is the set of targets that it misses. `docs/lengths.md` has the proofs.
 
+mod count;
+mod coverage;
+mod covers;
+mod decompositions;
 #[allow(dead_code)]
 mod definition;
+mod fibre;
 mod greatest;
 mod lengths;
+mod sieve;
 mod targets;
+mod tester;
 mod walk;
 #[allow(dead_code)]
 mod word;
 
+pub use count::Count;
+pub use decompositions::{DecompositionIter, Decompositions};
 pub use lengths::Lengths;
 
 #[allow(unused_imports)]

@@ -1,0 +1,205 @@
+//! Every irredundant decomposition, or every minimum one: each cover by traces, with each choice
+//! of a component for each trace.
+
+use std::fmt;
+use std::iter::FusedIterator;
+
+use super::count::{self, Count};
+use super::covers::{Covers, Step};
+use super::fibre::{Cursor, Fibres};
+use super::greatest::maximal_spread;
+use super::targets::{Targets, sort_components};
+use super::tester::Tester;
+use crate::{Component, Control, Kind, NumericalSemigroup, Progress, Result};
+
+/// The steps of the search, or the decompositions, between two reports of progress.
+pub(super) const TURN: u64 = 1 << 10;
+
+/// The irredundant decompositions of a semigroup, to be listed or counted.
+///
+/// ```
+/// use kunz::{Control, Kind, NumericalSemigroup};
+///
+/// let s = NumericalSemigroup::from_generators([10, 12, 19, 27])?;
+/// let all = s.decompositions(Kind::MIrreducible);
+/// assert_eq!(all.count(&Control::new())?.to_u64(), Some(12));
+/// for components in all.iter(&Control::new()) {
+///     assert_eq!(components?.len(), 2);
+/// }
+/// # Ok::<(), kunz::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Decompositions {
+    semigroup: NumericalSemigroup,
+    kind: Kind,
+    minimum: bool,
+}
+
+impl NumericalSemigroup {
+    /// The irredundant decompositions of this kind: those from which no component can be dropped.
+    ///
+    /// ```
+    /// use kunz::{Control, Kind, NumericalSemigroup};
+    ///
+    /// let s = NumericalSemigroup::from_generators(10..20)?;
+    /// let first = s.decompositions(Kind::Classical).iter(&Control::new()).next().unwrap()?;
+    /// assert!(first.iter().all(|component| s < *component.semigroup()));
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    pub fn decompositions(&self, kind: Kind) -> Decompositions {
+        Decompositions { semigroup: self.clone(), kind, minimum: false }
+    }
+}
+
+impl Decompositions {
+    /// Only those of the least size.
+    ///
+    /// ```
+    /// use kunz::{Control, Kind, NumericalSemigroup};
+    ///
+    /// let least = NumericalSemigroup::from_generators(10..20)?.decompositions(Kind::Classical).minimum();
+    /// assert_eq!(least.iter(&Control::new()).next().unwrap()?.len(), 3);
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    #[must_use]
+    pub fn minimum(mut self) -> Self {
+        self.minimum = true;
+        self
+    }
+
+    /// Each decomposition once, lazily, as its components by falling Frobenius number.
+    ///
+    /// Those whose components miss the same sets of targets come together, and the order does not
+    /// depend on the number of threads. An error, from a limit or from `control`, is the last item.
+    pub fn iter(&self, control: &Control) -> DecompositionIter {
+        DecompositionIter { state: State::Fresh(self.clone()), control: control.clone() }
+    }
+
+    /// How many there are, found without listing them.
+    pub fn count(&self, control: &Control) -> Result<Count> {
+        match self.covers(control)? {
+            Some(covers) => count::count(covers, self.minimum, control),
+            None => Ok(Count(1_u8.into())),
+        }
+    }
+
+    /// The covers by traces, unless the semigroup is its own only decomposition.
+    pub(super) fn covers(&self, control: &Control) -> Result<Option<Covers>> {
+        let targets = Targets::new(&self.semigroup, self.kind)?;
+        if targets.len() <= 1 {
+            return Ok(None);
+        }
+        let seed = if self.minimum {
+            // On one thread the search is repeatable, and so is the order that it seeds.
+            let least = self.semigroup.decompose(self.kind, &control.clone().with_threads(1))?;
+            if let Some(stop) = least.stopped() {
+                return Err(stop.into());
+            }
+            assert!(least.is_optimal(), "a search that is not stopped proves its answer");
+            targets.outlines(&least)
+        } else {
+            targets.thin_decomposition(&maximal_spread(&targets, targets.none()))
+        };
+        let seed = seed.into_iter().map(|outline| outline.trace).collect();
+        // The walks of single fibres are no measure of the whole.
+        let quiet = control.clone().with_progress(|_| {});
+        Ok(Some(Covers::new(Tester::new(targets, quiet), seed, self.minimum)))
+    }
+}
+
+/// The iterator of [`Decompositions::iter`].
+pub struct DecompositionIter {
+    state: State,
+    control: Control,
+}
+
+enum State {
+    Fresh(Decompositions),
+    Running(Box<Odometer>),
+    Finished,
+}
+
+/// One wheel for each trace of the current cover; the last turns fastest.
+struct Odometer {
+    covers: Covers,
+    fibres: Fibres,
+    wheels: Vec<(Cursor, Component)>,
+    listed: u64,
+}
+
+impl Odometer {
+    fn next(&mut self, control: &Control) -> Result<Option<Vec<Component>>> {
+        control.check()?;
+        while let Some((cursor, current)) = self.wheels.last_mut() {
+            if let Some(component) = self.fibres.next(cursor)? {
+                *current = component;
+                break;
+            }
+            self.wheels.pop();
+        }
+        while self.wheels.is_empty() {
+            match self.covers.advance(&mut { TURN })? {
+                Step::Cover => break,
+                Step::Finished => return Ok(None),
+                Step::Paused => self.report(control),
+            }
+            control.check()?;
+        }
+        for trace in self.covers.traces().skip(self.wheels.len()) {
+            let mut cursor = self.fibres.start(trace);
+            let first = self.fibres.next(&mut cursor)?.expect("a trace has a component");
+            self.wheels.push((cursor, first));
+        }
+        self.listed += 1;
+        if self.listed.is_multiple_of(TURN) {
+            self.report(control);
+        }
+        let mut components: Vec<_> = self.wheels.iter().map(|wheel| wheel.1.clone()).collect();
+        sort_components(&mut components);
+        Ok(Some(components))
+    }
+
+    fn report(&self, control: &Control) {
+        control.report(Progress::Count { done: self.listed, total: None, unit: "decompositions" });
+    }
+}
+
+impl DecompositionIter {
+    /// Leaves the state finished, unless more may follow.
+    fn try_next(&mut self) -> Result<Option<Vec<Component>>> {
+        let mut odometer = match std::mem::replace(&mut self.state, State::Finished) {
+            State::Finished => return Ok(None),
+            State::Running(odometer) => odometer,
+            State::Fresh(all) => {
+                let Some(covers) = all.covers(&self.control)? else {
+                    let targets = all.semigroup.targets(all.kind);
+                    return Ok(Some(vec![Component::new(all.semigroup, &targets)]));
+                };
+                let Tester { targets, control, .. } = &covers.tester;
+                let fibres = Fibres::new(targets.clone(), control.clone().with_threads(1));
+                Box::new(Odometer { covers, fibres, wheels: Vec::new(), listed: 0 })
+            }
+        };
+        let components = odometer.next(&self.control)?;
+        if components.is_some() {
+            self.state = State::Running(odometer);
+        }
+        Ok(components)
+    }
+}
+
+impl Iterator for DecompositionIter {
+    type Item = Result<Vec<Component>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.try_next().transpose()
+    }
+}
+
+impl FusedIterator for DecompositionIter {}
+
+impl fmt::Debug for DecompositionIter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DecompositionIter").finish_non_exhaustive()
+    }
+}
