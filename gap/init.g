@@ -1,0 +1,1 @@
+ReadPackage("kunz", "lib/kunz.gd");

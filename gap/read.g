@@ -1,0 +1,2 @@
+ReadPackage("kunz", "lib/command.gi");
+ReadPackage("kunz", "lib/kunz.gi");

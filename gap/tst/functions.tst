@@ -1,0 +1,47 @@
+gap> START_TEST("functions.tst");
+gap> ValidatePackageInfo(Filename(DirectoriesPackageLibrary("kunz", ""), "PackageInfo.g"));
+true
+
+# N, and another semigroup that is its own decomposition.
+gap> everything := s -> [IsMIrreducible(s),
+>      List(DecomposeIntoMIrreducibles(s), MinimalGenerators),
+>      List(MinimumDecompositionIntoIrreducibles(s), MinimalGenerators),
+>      Length(OverSemigroupsWithSameMultiplicity(s)),
+>      IrreducibleDecompositionLengths(s), MIrreducibleDecompositionLengths(s)];;
+gap> everything(NumericalSemigroup(1));
+[ true, [ [ 1 ] ], [ [ 1 ] ], 1, [ 1 ], [ 1 ] ]
+gap> everything(NumericalSemigroupByGaps([]));
+[ true, [ [ 1 ] ], [ [ 1 ] ], 1, [ 1 ], [ 1 ] ]
+gap> everything(NumericalSemigroup(2, 7));
+[ true, [ [ 2, 7 ] ], [ [ 2, 7 ] ], 3, [ 1 ], [ 1 ] ]
+
+# However numericalsgps was given the semigroup.
+gap> forms := [NumericalSemigroup(5, 7, 9, 14, 100),
+>      NumericalSemigroupByGaps([1, 2, 3, 4, 6, 8, 11, 13]),
+>      NumericalSemigroupBySmallElements([0, 5, 7, 9, 10, 12, 14]),
+>      NumericalSemigroupByAperyList([0, 16, 7, 18, 9]),
+>      NumericalSemigroupByFundamentalGaps([6, 8, 11, 13])];;
+gap> ForAll(forms, s -> Intersection(DecomposeIntoMIrreducibles(s)) = forms[1]);
+true
+gap> s := ProportionallyModularNumericalSemigroup(3, 29, 2);;
+gap> Intersection(MinimumDecompositionIntoIrreducibles(s)) = s;
+true
+
+# The paper's last example.
+gap> s := NumericalSemigroupBySmallElements([0, 9, 17, 18, 24]);;
+gap> Length(MinimumDecompositionIntoIrreducibles(s));
+4
+
+# More generators than a command line holds, and numbers past GAP's small integers.
+gap> IsMIrreducible(NumericalSemigroup([400000 .. 799999]));
+true
+gap> IsMIrreducible(NumericalSemigroup(Difference([400000 .. 799999], [400001, 400002])));
+false
+gap> d := DecomposeIntoMIrreducibles(NumericalSemigroup(3, 2^61 + 2, 2^61 + 3));;
+gap> Length(d);
+2
+gap> ForAll(d, t -> Minimum(MinimalGenerators(t)) = 3 and Maximum(MinimalGenerators(t)) > 2^60);
+true
+
+#
+gap> STOP_TEST("functions.tst");

@@ -1,0 +1,2 @@
+LoadPackage("kunz");
+TestDirectory(DirectoriesPackageLibrary("kunz", "tst"), rec(exitGAP := true));
