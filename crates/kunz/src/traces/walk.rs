@@ -47,31 +47,36 @@ impl<'a> Walk<'a> {
 
     /// Goes on to the next decomposition, unless the path has ended.
     pub fn step(&mut self) -> bool {
-        let Some((slot, h)) = self.next_swap() else { return false };
+        let Some((slot, gained)) = self.next_swap() else { return false };
         let outline = self.slots[slot].as_mut().expect("the moving component is present");
-        outline.trace.remove(h);
-        self.coverage.release(slot, h);
-        self.doubtful.push(slot);
-        if let Some(partner) = self.targets.place(outline.frobenius - self.targets.values[h]) {
-            outline.trace.insert(partner);
-            self.doubtful.extend(self.coverage.claim(slot, partner));
+        if let Some(x) = self.targets.place(outline.frobenius - gained) {
+            outline.trace.insert(x);
+            self.doubtful.extend(self.coverage.claim(slot, x));
         }
-        if !self.coverage.covers(h) {
-            let top = self.targets.values[self.climb(h)];
-            self.add(self.targets.sparing(top, self.spread));
+        if let Some(h) = self.targets.place(gained) {
+            outline.trace.remove(h);
+            self.coverage.release(slot, h);
+            self.doubtful.push(slot);
+            if !self.coverage.covers(h) {
+                let top = self.targets.values[self.climb(h)];
+                self.add(self.targets.sparing(top, self.spread));
+            }
         }
         self.prune();
         true
     }
 
-    /// The moving slot, and the largest target that it misses and its goal does not.
-    fn next_swap(&mut self) -> Option<(usize, usize)> {
+    /// The moving slot, and what it gains at the next swap that changes its trace. Swaps take the
+    /// numbers that the goal has and it lacks from the largest down, and give up f less each.
+    fn next_swap(&mut self) -> Option<(usize, u64)> {
+        let values = &self.targets.values;
         loop {
             if let Some((slot, goal)) = &self.moving
-                && let Some(outline) = &self.slots[*slot]
-                && let Some(h) = outline.trace.difference(goal).next_back()
+                && let Some(Outline { frobenius, trace }) = &self.slots[*slot]
+                && let Some(h) = trace.difference(goal).next_back()
             {
-                return Some((*slot, h));
+                let for_target = goal.difference(trace).next().map_or(0, |x| frobenius - values[x]);
+                return Some((*slot, values[h].max(for_target)));
             }
             let slot = self.waiting.next()?;
             let goal = |outline: &Outline| self.targets.sparing(outline.frobenius, self.spread);

@@ -110,13 +110,13 @@ macro_rules! lengths_in {
                     // A component with nowhere left to move has 0 for its Frobenius number.
                     while let Some(slot) = frobenius[..self.size].iter().position(|&f| f != 0) {
                         let f = u32::from(frobenius[slot]);
-                        let extra = self.traces[slot] & !self.sparing(f);
-                        if extra == 0 {
+                        let (trace, goal) = (self.traces[slot], self.sparing(f));
+                        if trace & !goal == 0 {
                             frobenius[slot] = 0;
                             continue;
                         }
-                        let h = extra.ilog2();
-                        self.traces[slot] ^= 1 << h | self.targets & 1 << (f - h);
+                        let h = (trace & !goal | reflect(goal & !trace, f)).ilog2();
+                        self.traces[slot] ^= self.targets & (1 << h | 1 << (f - h));
                         let (mut once, mut twice) = (0, 0);
                         for &trace in &self.traces[..self.size] {
                             twice |= once & trace;
