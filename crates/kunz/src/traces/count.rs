@@ -136,7 +136,8 @@ impl Counter<'_> {
         for (done, bits) in (0..).zip(traces) {
             self.control.report(Progress::Count { done, total, unit: "traces" });
             let trace = set(bits);
-            table[bits] = self.sizes.remove(&trace).map_or_else(|| self.measure(tester, &trace), Ok)?;
+            table[bits] =
+                self.sizes.remove(&trace).map_or_else(|| self.measure(tester, &trace), Ok)?;
         }
         Ok(table)
     }

@@ -183,8 +183,9 @@ mod tests {
 
     fn in_words(s: &NumericalSemigroup, kind: Kind) -> Vec<usize> {
         let bits = |numbers: &[u64]| numbers.iter().map(|x| 1 << x).sum::<u128>();
-        let least = s.decompose(kind, &Control::new()).unwrap();
-        let classes = least.components().map(|c| (c.semigroup().frobenius() as u32, bits(c.covers())));
+        let least = crate::paper::decompose(s, kind, &Control::new()).unwrap();
+        let classes =
+            least.components().map(|c| (c.semigroup().frobenius() as u32, bits(c.covers())));
         let elements = !bits(&s.gaps().collect::<Vec<_>>());
         let sizes = word_lengths(elements, bits(&s.targets(kind)), &classes.collect::<Vec<_>>());
         (0..128).filter(|size| sizes >> size & 1 == 1).collect()
