@@ -11,6 +11,8 @@
 //! # Ok::<(), kunz::Error>(())
 //! ```
 
+mod atomic;
+
 mod control;
 pub use control::{Control, Progress, Stop};
 
@@ -23,7 +25,7 @@ mod semigroup;
 pub use semigroup::{Class, Kind, NumericalSemigroup, Property, least_genus};
 
 mod decompose;
-pub use decompose::{Component, Decomposition};
+pub use decompose::{Component, Decomposition, Explanation};
 
 mod traces;
 pub use traces::*;

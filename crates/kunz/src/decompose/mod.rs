@@ -1,7 +1,77 @@
 //! Minimum decompositions, by colouring the targets. `docs/mathematics.md` has the proofs.
 
+mod bits;
+mod board;
+mod branching;
+mod certificate;
+mod clique;
+mod closure;
 pub(crate) mod completion;
+mod covering;
+mod explanation;
+mod meter;
+mod pricing;
+mod problem;
+mod proof;
+mod relaxation;
+mod repair;
 mod result;
+mod search;
+mod shift;
+mod states;
+mod worker;
 
+pub use explanation::Explanation;
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
+
+use crate::{Control, Error, Kind, NumericalSemigroup, Result, limits};
+use problem::Problem;
+use proof::Proof;
+
+impl NumericalSemigroup {
+    /// A decomposition with the fewest components of this kind.
+    ///
+    /// If `control` ends the search first, the result is the best decomposition so far, and
+    /// [`Decomposition::is_optimal`] is false. It fails only past [`limits::TARGETS`].
+    ///
+    /// ```
+    /// use kunz::{Control, Kind, NumericalSemigroup};
+    ///
+    /// let s = NumericalSemigroup::from_generators([13, 17, 21, 40, 58])?;
+    /// let decomposition = s.decompose(Kind::Classical, &Control::new())?;
+    /// assert_eq!(decomposition.size(), 3);
+    /// assert!(decomposition.is_optimal());
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    pub fn decompose(&self, kind: Kind, control: &Control) -> Result<Decomposition> {
+        self.search_up_to(kind, control, usize::MAX)
+    }
+
+    /// Searches until the bounds meet, or the lower one is `enough`.
+    fn search_up_to(&self, kind: Kind, control: &Control, enough: usize) -> Result<Decomposition> {
+        let targets = self.targets(kind);
+        if targets.len() <= 1 {
+            let whole = Decomposition::new(self, kind, vec![Part::Built(self.clone())], 1, None);
+            return Ok(whole.with_proof(Proof::Clique { targets }));
+        }
+        if targets.len() > limits::TARGETS {
+            return Err(Error::limit(format!(
+                "the semigroup has {} targets, past the limit of {} in a search",
+                targets.len(),
+                limits::TARGETS
+            )));
+        }
+        let mut problem = Problem::new(self, kind, targets);
+        let best = search::search(&mut problem, control, enough);
+        let parts = best.cover.into_iter().map(|mut class| {
+            class.members.sort_unstable();
+            Part::Planned {
+                frobenius: problem.candidates[class.candidate],
+                missed: class.members.iter().map(|&t| problem.targets[t as usize]).collect(),
+            }
+        });
+        let (bound, stopped) = (best.proof.bound(), control.stopped());
+        Ok(Decomposition::new(self, kind, parts.collect(), bound, stopped).with_proof(best.proof))
+    }
+}

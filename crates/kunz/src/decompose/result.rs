@@ -1,7 +1,10 @@
 //! A decomposition, and its components.
 
+use std::sync::Arc;
+
 use super::completion::complete;
-use crate::{Class, Kind, NumericalSemigroup, Stop};
+use super::proof::Proof;
+use crate::{Class, Control, Kind, NumericalSemigroup, Result, Stop};
 
 /// One irreducible oversemigroup in a decomposition.
 ///
@@ -79,6 +82,8 @@ pub struct Decomposition {
     parts: Vec<Part>,
     lower_bound: usize,
     stopped: Option<Stop>,
+    /// Only the search keeps one.
+    proof: Option<Arc<Proof>>,
 }
 
 impl Decomposition {
@@ -94,7 +99,26 @@ impl Decomposition {
         parts.sort_by_key(|part| std::cmp::Reverse(part.frobenius()));
         let stopped = stopped.filter(|_| lower_bound < parts.len());
         let targets = semigroup.targets(kind);
-        Self { semigroup: semigroup.clone(), kind, targets, parts, lower_bound, stopped }
+        let semigroup = semigroup.clone();
+        Self { semigroup, kind, targets, parts, lower_bound, stopped, proof: None }
+    }
+
+    pub(super) fn with_proof(mut self, proof: Proof) -> Self {
+        self.proof = Some(Arc::new(proof));
+        self
+    }
+
+    /// A proof of at least the lower bound. Where a method left none, the search finds one.
+    pub(super) fn proof(&self) -> Result<Arc<Proof>> {
+        if let Some(proof) = &self.proof {
+            return Ok(Arc::clone(proof));
+        }
+        let control = Control::new().with_threads(1);
+        self.semigroup.search_up_to(self.kind, &control, self.lower_bound)?.proof()
+    }
+
+    pub(crate) fn parts(&self) -> &[Part] {
+        &self.parts
     }
 
     /// The semigroup that is decomposed.

@@ -1,0 +1,90 @@
+//! The two outcomes of a check.
+
+use std::fmt;
+
+use crate::format::Kind;
+
+/// What a certificate proves. It displays as a sentence; the crate's page has an example.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verdict {
+    pub(crate) generators: Vec<u64>,
+    pub(crate) kind: Kind,
+    pub(crate) size: usize,
+    pub(crate) lower_bound: usize,
+}
+
+impl Verdict {
+    /// Generators of the semigroup that the claims are about, ascending.
+    pub fn generators(&self) -> &[u64] {
+        &self.generators
+    }
+
+    /// `m-irreducible` or `classical`.
+    pub fn kind(&self) -> &'static str {
+        match self.kind {
+            Kind::MIrreducible => "m-irreducible",
+            Kind::Classical => "classical",
+        }
+    }
+
+    /// The number of components in the decomposition.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// No decomposition of this kind has fewer components.
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// Whether the decomposition is proved to be a minimum one.
+    pub fn is_optimal(&self) -> bool {
+        self.size == self.lower_bound
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Every generator is shown, so that the reader sees which semigroup the claim is about.
+        let runs = self.generators.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+            [first, _, _, .., last] => format!("{first}..{last}"),
+            _ => run.iter().map(u64::to_string).collect::<Vec<_>>().join(","),
+        });
+        let semigroup = runs.collect::<Vec<_>>().join(",");
+        let kind = match self.kind {
+            Kind::MIrreducible => format!("{}-irreducible", self.generators[0]),
+            Kind::Classical => "irreducible".to_owned(),
+        };
+        let Self { size, lower_bound, .. } = self;
+        let plural = if *size == 1 { "" } else { "s" };
+        write!(f, "<{semigroup}> is the intersection of {size} {kind} semigroup{plural}, and ")?;
+        if self.is_optimal() {
+            write!(f, "of no fewer: {size} is the minimum.")
+        } else {
+            write!(f, "the minimum is at least {lower_bound}. It is not proved to be {size}.")
+        }
+    }
+}
+
+/// Why a certificate is false or malformed. It displays as the reason.
+///
+/// ```
+/// let rejection = kunz_check::verify(&b"{\"format\": 1"[..]).unwrap_err();
+/// assert!(rejection.to_string().contains("malformed"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rejection(pub(crate) String);
+
+impl Rejection {
+    pub(crate) fn about(self, part: &str) -> Self {
+        Self(format!("{part}: {}", self.0))
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Rejection {}

@@ -1,0 +1,80 @@
+//! The best cover and the best proof so far, shared by every strategy and thread.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::problem::TargetClass;
+use super::proof::Proof;
+use crate::{Control, Progress};
+
+/// The search is over: the bounds have met, or the [`Control`] says stop.
+#[derive(Debug)]
+pub(super) struct Halt;
+
+#[derive(Default)]
+pub(super) struct Best {
+    pub cover: Vec<TargetClass>,
+    pub proof: Proof,
+    /// The largest clique, which stays useful when another proof has overtaken it.
+    pub clique: Vec<usize>,
+}
+
+pub(super) struct Board<'a> {
+    control: &'a Control,
+    /// A lower bound at which the search may end.
+    enough: usize,
+    best: Mutex<Best>,
+    lower: AtomicUsize,
+    upper: AtomicUsize,
+}
+
+impl<'a> Board<'a> {
+    pub(super) fn new(control: &'a Control, enough: usize) -> Self {
+        Self { control, enough, best: Mutex::default(), lower: 1.into(), upper: usize::MAX.into() }
+    }
+
+    pub(super) fn lower(&self) -> usize {
+        self.lower.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn upper(&self) -> usize {
+        self.upper.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn best(&self) -> MutexGuard<'_, Best> {
+        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn check(&self) -> Result<(), Halt> {
+        let over =
+            self.lower() >= self.upper().min(self.enough) || self.control.stopped().is_some();
+        if over { Err(Halt) } else { Ok(()) }
+    }
+
+    /// Keeps the cover if it is the smallest yet.
+    pub(super) fn offer_cover(&self, cover: Vec<TargetClass>) -> Result<(), Halt> {
+        let mut best = self.best();
+        if cover.len() < self.upper() {
+            self.upper.store(cover.len(), Ordering::Relaxed);
+            best.cover = cover;
+            self.report();
+        }
+        self.check()
+    }
+
+    /// Keeps the proof if its bound is the highest yet. A clique wins a tie: it is shorter.
+    pub(super) fn offer_proof(&self, proof: Proof) -> Result<(), Halt> {
+        let mut best = self.best();
+        if proof.bound() + usize::from(matches!(proof, Proof::Clique { .. })) > self.lower() {
+            self.lower.store(proof.bound(), Ordering::Relaxed);
+            best.proof = proof;
+            self.report();
+        }
+        self.check()
+    }
+
+    /// Called under the lock, so that reports come in order.
+    fn report(&self) {
+        self.control.report(Progress::Bounds { lower: self.lower(), upper: self.upper() });
+    }
+}
