@@ -124,6 +124,7 @@ fn refusals_name_the_cause_and_the_cure() {
         ("<5,7>, <4,9>", &["second list"]),
         ("[[5,7],[4,9]]", &["second list"]),
         ("5,7;4,9", &["semicolons"]),
+        ("12\t5,7,9", &["tabs"]),
         ("1,234 1,567", &["thousands", "1234,1567", "1,234,1,567"]),
         ("1 234, 1 567", &["thousands", "1234,1567"]),
         (r"\langle 1\,234,\,1\,567\rangle", &["thousands"]),
@@ -162,7 +163,7 @@ fn an_error_points_at_its_place_in_a_long_text() {
     let message = text.parse::<NumericalSemigroup>().unwrap_err().to_string();
     let [cause, shown, carets] = message.lines().collect::<Vec<_>>()[..] else { panic!() };
     assert!(cause.contains("character 3002"), "{cause}");
-    assert!(shown.chars().count() < 80 && !message.contains('\u{1b}'));
+    assert!(shown.chars().count() < 90 && !message.contains('\u{1b}'));
     assert_eq!(shown.chars().nth(carets.rfind('^').unwrap()), Some('x'));
 }
 

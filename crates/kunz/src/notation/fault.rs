@@ -7,7 +7,7 @@ use crate::{Error, ErrorKind};
 pub(super) type Result<T> = std::result::Result<T, Fault>;
 
 /// The most characters shown on each side of a fault, and of the fault itself.
-const CONTEXT: usize = 30;
+const CONTEXT: usize = 36;
 
 /// A stretch of the text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

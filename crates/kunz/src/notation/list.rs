@@ -7,6 +7,9 @@ use super::token::{Bracket, Token, Tokens};
 /// The most brackets around one list.
 const NESTING: usize = 8;
 
+/// The most entries in one list; a range is one entry.
+const ENTRIES: usize = 20_000_000;
+
 /// What stands between an entry and the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Separator {
@@ -94,6 +97,10 @@ fn entries(tokens: &mut Tokens, list: &mut List) -> Result<()> {
     let mut punctuation = None;
     while matches!(tokens.token, Token::Number(_)) {
         let start = tokens.span;
+        if list.entries.len() == ENTRIES {
+            let cause = format!("the list is past the limit of {ENTRIES} entries");
+            return Err(Fault::at(start, cause).advise("use ranges or generators").past_limit());
+        }
         let first = number(tokens)?;
         let mut entry = Entry { first, last: first.value, dots: None, separator, span: start };
         separator = separate(tokens, &mut punctuation)?;
@@ -138,22 +145,31 @@ fn number(tokens: &mut Tokens) -> Result<Number> {
     Ok(number)
 }
 
-/// Takes what follows a number. `punctuation` is the comma or semicolon in use so far.
-fn separate(tokens: &mut Tokens, punctuation: &mut Option<Token>) -> Result<Separator> {
-    let (mark, place) = (tokens.token, tokens.span);
+/// Takes what follows a number. `punctuation` is the kind that the list has used so far: a mix may
+/// mean decimal commas, two semigroups, or other cells of a table.
+fn separate(tokens: &mut Tokens, punctuation: &mut Option<&'static str>) -> Result<Separator> {
+    let (mut place, gap) = (tokens.span, tokens.gap());
     let mut separator = Separator::Other;
-    if matches!(mark, Token::Comma | Token::Semicolon) {
-        let touches = tokens.previous.end == place.start;
-        tokens.advance();
-        if matches!(tokens.token, Token::Number(_)) && *punctuation.get_or_insert(mark) != mark {
-            return Err(Fault::at(place, "commas and semicolons are mixed")
-                .advise("give one semigroup, as whole numbers with commas between them"));
-        }
-        if mark == Token::Comma && touches && tokens.gap().is_empty() {
+    let mut kind = None;
+    if tokens.take(Token::Comma) {
+        kind = Some("commas");
+        if gap.is_empty() && tokens.gap().is_empty() {
             separator = Separator::BareComma;
         }
-    } else if matches!(tokens.gap(), " " | "\\," | "\\;" | "\\ " | "~") {
+    } else if tokens.take(Token::Semicolon) {
+        kind = Some("semicolons");
+    } else if gap.contains('\t') {
+        kind = Some("tabs");
+        place = Span { start: tokens.previous.end, end: place.start };
+    } else if matches!(gap, " " | "\\," | "\\;" | "\\ " | "~") {
         separator = Separator::Space;
+    }
+    if let (Some(kind), Token::Number(_)) = (kind, tokens.token) {
+        let earlier = *punctuation.get_or_insert(kind);
+        if earlier != kind {
+            return Err(Fault::at(place, format!("{earlier} and {kind} are mixed"))
+                .advise("give one semigroup, as whole numbers with commas between them"));
+        }
     }
     if tokens.token == Token::Word && tokens.spelling() == "and" {
         tokens.advance();
