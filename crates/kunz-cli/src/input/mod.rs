@@ -1,1 +1,90 @@
-//! Reading files of semigroups.
+//! Reading files of semigroups, as a stream of rows.
+//!
+//! The format is told from the contents. `source` gives decoded lines; `layout` looks at the first
+//! few for the columns of a table; without columns, `plain` reads a line at a time and `nested`
+//! takes over wherever a JSON or GAP structure starts.
+
+mod cells;
+mod encoding;
+mod header;
+mod key;
+mod layout;
+mod nested;
+mod numbering;
+mod plain;
+mod row;
+mod scanner;
+mod source;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use nested::Nested;
+pub use row::{Error, Row};
+use source::Source;
+use table::Table;
+
+/// Opens a file, or standard input for `-`. An error here concerns the whole file; what goes wrong
+/// later is a row whose [`Row::semigroup`] fails.
+pub fn open(path: &Path) -> Result<Rows, Error> {
+    let (name, rows) = if path == Path::new("-") {
+        ("standard input".to_owned(), Rows::new(io::stdin()))
+    } else if path.is_dir() {
+        (path.display().to_string(), Err(Error::new("it is a folder; name a file in it")))
+    } else {
+        (path.display().to_string(), File::open(path).map_err(Error::from).and_then(Rows::new))
+    };
+    rows.map_err(|error| Error::new(format!("cannot read {name}: {error}")))
+}
+
+/// The rows of a file, each read only when it is asked for.
+pub struct Rows {
+    source: Source,
+    table: Option<Table>,
+    nested: Option<Nested>,
+}
+
+impl Rows {
+    pub fn new(reader: impl Read + Send + 'static) -> Result<Self, Error> {
+        let mut source = Source::new(encoding::unicode_or_bytes(reader)?);
+        let table = layout::detect(&mut source)?;
+        Ok(Self { source, table, nested: None })
+    }
+}
+
+impl Iterator for Rows {
+    type Item = Row;
+
+    fn next(&mut self) -> Option<Row> {
+        loop {
+            if let Some(row) = self.nested.as_mut().and_then(|nested| nested.next(&mut self.source))
+            {
+                return Some(row);
+            }
+            self.nested = None;
+            let Some(mut piece) = self.source.piece() else {
+                return self.source.take_failure();
+            };
+            if self.table.is_none()
+                && let Some(start) = nested::start(&piece.text)
+            {
+                self.nested = Some(Nested::new(piece, start));
+                continue;
+            }
+            if let Err(error) = self.source.complete(&mut piece) {
+                return Some(Row::bad(piece.line, error));
+            }
+            let row = match &self.table {
+                Some(table) => table.row(piece, &mut self.source),
+                None => plain::row(piece, &mut self.source),
+            };
+            if row.is_some() {
+                return row;
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! A line that is one semigroup.
+
+use super::Row;
+use super::cells::{self, DELIMITERS, is_closing, is_opening};
+use super::key::{Key, folded};
+use super::source::{Piece, ROW_BYTES, Source, too_long};
+
+/// What a spreadsheet pads a ragged or empty row with.
+fn is_padding(c: char) -> bool {
+    matches!(c, ',' | ';' | '|') || c.is_whitespace()
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with(['#', '%']) || line.starts_with("//") || line.starts_with("```")
+}
+
+/// Whether the line has no content: it is blank, a row of empty cells, or a rule.
+pub(super) fn is_empty(line: &str) -> bool {
+    line.chars().all(|c| is_padding(c) || c == '"')
+        || (line.contains("---") && line.chars().all(|c| is_padding(c) || "-:+".contains(c)))
+}
+
+/// Whether the line is part of a GAP file that gives no semigroup.
+fn is_gap_framing(line: &str) -> bool {
+    let line = line.trim_start_matches("gap>").trim();
+    line.starts_with("LoadPackage(") || line.ends_with(":=") || line == "return"
+}
+
+pub(super) fn row(mut piece: Piece, source: &mut Source) -> Option<Row> {
+    let line = piece.line;
+    let text = piece.text.trim_end_matches(is_padding);
+    // Most lines are a bare list, or one as kunz prints it.
+    let list = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(text);
+    if list.starts_with(|c: char| c.is_ascii_digit())
+        && list.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b',' | b' '))
+    {
+        piece.text.truncate(text.len());
+        return Some(Row::new(line, piece.text));
+    }
+    if is_comment(text) || is_empty(text) || is_gap_framing(text) {
+        return None;
+    }
+    let (text, comment) = without_comment(&piece.text);
+    let mut text = text.to_owned();
+    if let Err(error) = unwrap_lines(&mut text, source) {
+        return Some(Row::bad(line, error));
+    }
+    let (name, text) = notation(&text);
+    let name = name.or_else(|| name_in_comment(comment).map(str::to_owned));
+    Some(Row { name, ..Row::new(line, text) })
+}
+
+/// The name that a line gives, and its semigroup as text to parse.
+pub(super) fn notation(line: &str) -> (Option<String>, String) {
+    let text = without_comment(line).0.trim_matches(is_padding);
+    let unquoted = unquoted(text);
+    let (name, text) = labelled(unquoted.as_deref().unwrap_or(text));
+    (name.map(str::to_owned), text.to_owned())
+}
+
+fn without_comment(line: &str) -> (&str, &str) {
+    line.split_once('#').unwrap_or((line, ""))
+}
+
+/// The name in a comment such as kunz prints: `# line 3: name`.
+fn name_in_comment(comment: &str) -> Option<&str> {
+    let (line, name) = comment.strip_prefix(" line ")?.split_once(": ")?;
+    line.parse::<u64>().ok().map(|_| name.trim_end())
+}
+
+/// Appends the lines onto which GAP wrapped this one. GAP indents them, or ends a line with a
+/// backslash; any other line is a row of its own, even if a bracket is still open.
+fn unwrap_lines(text: &mut String, source: &mut Source) -> Result<(), super::Error> {
+    let balance = |text: &str| {
+        let closed = text.matches(is_closing).count() - text.matches("->").count();
+        text.matches(is_opening).count() as isize - closed as isize
+    };
+    let mut open = balance(text);
+    loop {
+        let is_continued = text.ends_with('\\') && !text.ends_with("\\\\");
+        let Some(mut next) = (is_continued || open > 0).then(|| source.piece()).flatten() else {
+            return Ok(());
+        };
+        let start = next.text.trim_start();
+        let is_indented = start.len() < next.text.len();
+        let is_awaited = text.trim_end().ends_with(|c| is_opening(c) || c == ',' || c == '.');
+        if is_continued {
+            text.pop();
+        } else if start.starts_with(|c| is_closing(c) || c == '.') || (is_indented && is_awaited) {
+            // Keeps the spacing after commas even, which otherwise suggests thousands.
+            text.truncate(text.trim_end().len());
+            let spaced = text
+                .trim_end_matches(',')
+                .rsplit(',')
+                .next()
+                .is_some_and(|last| last.starts_with(' '));
+            next.text = format!("{}{start}", if spaced { " " } else { "" });
+        } else {
+            source.unread(next);
+            return Ok(());
+        }
+        source.complete(&mut next)?;
+        let more = without_comment(&next.text).0;
+        open += balance(more);
+        *text += more;
+        if text.len() > ROW_BYTES {
+            return Err(too_long());
+        }
+    }
+}
+
+/// A row of quoted cells as one text, if it is one cell or has one number to a cell.
+fn unquoted(text: &str) -> Option<String> {
+    if !text.contains('"') {
+        return None;
+    }
+    DELIMITERS.into_iter().chain([' ']).find_map(|delimiter| {
+        let mut cells = cells::split(text, delimiter).ok()?;
+        cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
+        let is_one_cell = cells.len() == 1 && text.starts_with('"');
+        (is_one_cell || cells.iter().all(|cell| cells::is_single(cell))).then(|| cells.join(","))
+    })
+}
+
+/// The name in `S1 = 5,7,9` or `Example 3: <5,7,9>`, and the text to parse.
+fn labelled(text: &str) -> (Option<&str>, &str) {
+    let is_name_part = |c: char| c.is_alphanumeric() || "_'-. ".contains(c);
+    let rest = text.trim_start_matches(is_name_part);
+    let name = text[..text.len() - rest.len()].trim();
+    if name.is_empty() || Key::named(&folded(name)).is_some() {
+        return (None, text);
+    }
+    if rest.starts_with('=') || rest.starts_with(":=") {
+        return (name.starts_with(char::is_alphabetic).then_some(name), text);
+    }
+    // Before a bare list, the word may be a prefix that is misspelt.
+    match rest.strip_prefix(':').map(str::trim_start) {
+        Some(list) if list.starts_with(['<', '⟨']) => (Some(name), list),
+        _ => (None, text),
+    }
+}

@@ -1,0 +1,156 @@
+//! The rows of a table whose columns are known.
+
+use std::borrow::Cow;
+
+use super::cells::{self, Malformed, is_data};
+use super::key::Key;
+use super::row::quote;
+use super::source::{Piece, ROW_BYTES, Source};
+use super::{Error, Row, plain};
+
+/// The most lines that one quoted cell may span.
+const CELL_LINES: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Column {
+    /// Holds the semigroup, or some of its numbers.
+    Numbers,
+    Name,
+    /// Where kunz printed why a row was bad.
+    Error,
+    Other,
+}
+
+#[derive(Debug)]
+pub(super) struct Table {
+    pub delimiter: char,
+    pub key: Key,
+    pub columns: Vec<Column>,
+    /// The header's text, which comes again where files were joined.
+    pub header: Option<String>,
+}
+
+impl Table {
+    pub fn row(&self, mut piece: Piece, source: &mut Source) -> Option<Row> {
+        if self.skips(&piece.text) {
+            return None;
+        }
+        let line = piece.line;
+        match cells::split(&piece.text, self.delimiter) {
+            Ok(cells) => return Some(self.read(line, &cells)),
+            Err(Malformed::OpenQuote) => self.extend_quoted_cell(&mut piece.text, source),
+            Err(Malformed::TextAfterQuote) => {}
+        }
+        Some(match cells::split(&piece.text, self.delimiter) {
+            Ok(cells) => self.read(line, &cells),
+            Err(Malformed::OpenQuote) => {
+                Row::bad(line, Error::new("a quotation mark is not closed"))
+            }
+            Err(Malformed::TextAfterQuote) => Row::bad(
+                line,
+                Error::new(format!(
+                    "a quoted cell is not followed by {:?}, which separates the columns",
+                    self.delimiter
+                )),
+            ),
+        })
+    }
+
+    pub fn skips(&self, line: &str) -> bool {
+        // A name such as #1 starts no comment.
+        let is_named_row = || {
+            self.columns[0] != Column::Numbers
+                && !line.trim_start().trim_start_matches(['#', '%', '/']).starts_with(' ')
+                && cells::split(line, self.delimiter)
+                    .is_ok_and(|cells| self.numbers(&cells).is_ok_and(|text| is_data(&text)))
+        };
+        plain::is_empty(line)
+            || self.header.as_deref() == Some(line)
+            || (plain::is_comment(line) && !is_named_row())
+    }
+
+    /// Appends the lines that close the cell. If none do, they stay rows of their own.
+    fn extend_quoted_cell(&self, text: &mut String, source: &mut Source) {
+        let mut whole = text.clone();
+        let mut taken = Vec::new();
+        while taken.len() < CELL_LINES
+            && whole.len() <= ROW_BYTES
+            && let Some(piece) = source.piece()
+        {
+            whole.extend(["\n", &piece.text]);
+            let (ends_line, has_quote) = (piece.ends_line, piece.text.contains('"'));
+            taken.push(piece);
+            match has_quote.then(|| cells::split(&whole, self.delimiter).err()) {
+                Some(None) if ends_line => return *text = whole,
+                None | Some(Some(Malformed::OpenQuote)) if ends_line => {}
+                _ => break,
+            }
+        }
+        taken.into_iter().rev().for_each(|piece| source.unread(piece));
+    }
+
+    fn read(&self, line: u64, cells: &[Cow<str>]) -> Row {
+        let surplus = self.surplus_before_name(cells);
+        let cell = |column| {
+            let index = self.columns.iter().position(|&other| other == column)? + surplus;
+            cells.get(index).filter(|cell| !cell.trim().is_empty())
+        };
+        let content = match (self.numbers(cells), cell(Column::Error)) {
+            (Ok(text), Some(message)) if text.is_empty() => Err(Error::recorded(message)),
+            (Ok(text), _) if text.is_empty() => {
+                Err(Error::new(format!("the {} cell is empty", self.key.name())))
+            }
+            (text, _) => text.map(|text| (self.key, text)),
+        };
+        Row { line, name: cell(Column::Name).map(|name| unguarded(name).to_owned()), content }
+    }
+
+    /// How many cells an unquoted list adds in `5,7,9,name`, under the header `generators,name`.
+    fn surplus_before_name(&self, cells: &[Cow<str>]) -> usize {
+        let is_named = cells.last().is_some_and(|last| !is_data(last));
+        if is_named && self.columns == [Column::Numbers, Column::Name] {
+            return cells.len().saturating_sub(2);
+        }
+        0
+    }
+
+    /// The text of the semigroup, which may be spread over cells.
+    pub fn numbers(&self, cells: &[Cow<str>]) -> Result<String, Error> {
+        let surplus = self.surplus_before_name(cells);
+        let is_open_ended = self.columns.last() == Some(&Column::Numbers);
+        if cells.len() > self.columns.len() + surplus && !is_open_ended {
+            return Err(Error::new(format!(
+                "the row has {} cells and the header {}; put a list in quotation marks or brackets",
+                cells.len(),
+                self.columns.len()
+            )));
+        }
+        let holds_numbers = |&(index, _): &(usize, _)| {
+            self.columns.get(index.saturating_sub(surplus)).is_none_or(|&c| c == Column::Numbers)
+        };
+        let parts = cells.iter().enumerate().filter(holds_numbers).map(|(_, cell)| cell.trim());
+        // R and pandas mark the cells that a short row lacks.
+        let mut parts: Vec<&str> = parts.filter(|cell| !cell.is_empty()).collect();
+        while parts.len() > 1
+            && parts.pop_if(|cell| matches!(*cell, "NA" | "NaN" | "nan")).is_some()
+        {}
+        let is_list = |cell: &&&str| cell.contains([',', ';']);
+        match parts.iter().find(is_list) {
+            Some(list) if parts.len() > 1 => Err(Error::new(format!(
+                "the cell {} is a list, or a number with commas, but other cells are under the \
+                 same heading; give one list, or one whole number to a cell",
+                quote(list)
+            ))),
+            _ => Ok(parts.join(",")),
+        }
+    }
+}
+
+/// Without the apostrophe that keeps a spreadsheet from taking a name for a formula.
+fn unguarded(name: &str) -> &str {
+    let is_guarded = |rest: &&str| {
+        rest.starts_with(['\'', '\t', '\r', '\n'])
+            || rest.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    };
+    name.strip_prefix('\'').filter(is_guarded).unwrap_or(name)
+}
