@@ -1,12 +1,45 @@
 //! The `kunz` command as a function, so that other packages can ship it.
 
 use std::ffi::OsString;
+use std::sync::LazyLock;
 
+use clap::Parser;
+
+mod arguments;
+mod batch;
+mod commands;
 #[doc(hidden)]
 pub mod input;
+mod output;
+mod process;
+
+use process::{Status, console, watch};
 
 /// Runs the command with these arguments, the program's name first, and returns its exit code.
+///
+/// Call it once, as the whole of a program. It handles Ctrl-C, and ends the process itself when
+/// standard output is closed or when work that cannot be stopped has to end.
+///
+/// ```
+/// assert_eq!(kunz_cli::run(["kunz", "info", "5,7,9", "--fields", "genus"]), 0);
+/// ```
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> u8 {
-    let _ = arguments;
-    2
+    LazyLock::force(&watch::START);
+    match arguments::Arguments::try_parse_from(arguments) {
+        Ok(arguments) => {
+            watch::start();
+            let outcome = commands::run(arguments);
+            watch::finish();
+            if let Err(failure) = outcome {
+                console::report(&failure);
+            }
+        }
+        Err(usage) if usage.use_stderr() => {
+            // If standard error is gone, there is nobody to tell.
+            let _ = usage.print();
+            Status::Refused.raise();
+        }
+        Err(help) => help.print().unwrap_or_else(|error| console::fail_to_write(&error)),
+    }
+    Status::exit_code()
 }

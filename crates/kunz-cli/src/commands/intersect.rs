@@ -1,0 +1,52 @@
+//! `kunz intersect`.
+
+use std::path::Path;
+use std::sync::Mutex;
+
+use kunz::NumericalSemigroup;
+
+use super::question::{for_each_row, parse};
+use super::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
+use crate::arguments::Intersect;
+use crate::input;
+use crate::output::{Extent, Printer};
+use crate::process::{Failure, Outcome};
+
+pub(super) fn run(arguments: &Intersect, threads: usize) -> Outcome {
+    let printer = Printer::new(&arguments.output, Extent::One, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?;
+    let intersection = match &arguments.file {
+        Some(path) => of_rows(path, &printer, threads)?,
+        None => of_arguments(&arguments.semigroups)?,
+    };
+    printer.print(&intersection);
+    Ok(())
+}
+
+fn of_arguments(arguments: &[String]) -> Outcome<NumericalSemigroup> {
+    let mut intersection = NumericalSemigroup::from_generators([1])?;
+    for (index, argument) in arguments.iter().enumerate() {
+        let semigroup = parse(std::slice::from_ref(argument)).map_err(|failure| {
+            let is_number = argument.trim_end_matches(',').parse::<u64>().is_ok();
+            let hint = "\nEach argument is one semigroup, as in: kunz intersect 5,7,9 4,5";
+            let hint = if is_number { hint } else { "" };
+            Failure::refused(format!("semigroup {}: {}{hint}", index + 1, failure.message))
+        })?;
+        intersection = intersection.intersection(&semigroup)?;
+    }
+    Ok(intersection)
+}
+
+fn of_rows(path: &Path, printer: &Printer, threads: usize) -> Outcome<NumericalSemigroup> {
+    let so_far: Mutex<Option<kunz::Result<NumericalSemigroup>>> = Mutex::new(None);
+    for_each_row(input::open(path).map_err(Failure::refused)?, printer, threads, |row, _, _| {
+        let semigroup = row.semigroup().map_err(Failure::refused)?;
+        let mut so_far = so_far.lock().unwrap();
+        *so_far = Some(match so_far.take() {
+            Some(others) => others.and_then(|others| others.intersection(&semigroup)),
+            None => Ok(semigroup),
+        });
+        Ok(())
+    })?;
+    let intersection = so_far.into_inner().unwrap();
+    Ok(intersection.ok_or_else(|| Failure::refused("the file has no semigroup to intersect"))??)
+}

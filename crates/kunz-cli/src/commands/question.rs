@@ -1,0 +1,134 @@
+//! Putting one question to a semigroup, or to each row of a file.
+
+use std::path::Path;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
+
+use kunz::{Control, NumericalSemigroup, Progress};
+
+use crate::arguments::Input;
+use crate::batch;
+use crate::input::{self, Row};
+use crate::output::{Origin, Out, Printer, Record};
+use crate::process::{Failure, Outcome, Status, watch};
+
+/// The keys that say which row of a file a record answers.
+pub(super) fn origin_keys(input: &Input) -> &'static [&'static str] {
+    if input.file.is_some() { &["line", "name"] } else { &[] }
+}
+
+/// Where the answer for one semigroup goes, and the conditions that it is found under.
+pub(super) struct Reply<'a, 'o> {
+    pub(super) control: &'a Control,
+    pub(super) origin: Option<Origin<'a>>,
+    pub(super) printer: &'a Printer,
+    pub(super) out: &'a mut Out<'o>,
+}
+
+impl Reply<'_, '_> {
+    pub(super) fn record(&mut self, record: &impl Record) {
+        self.printer.record(self.out, record, self.origin);
+    }
+}
+
+pub(super) fn parse(words: &[String]) -> Outcome<NumericalSemigroup> {
+    words.join(" ").parse().map_err(|error: kunz::Error| match words {
+        [word] if Path::new(word).is_file() => Failure::refused(format!(
+            "{word} is not a semigroup but a file; to read the semigroups in it, put --file before it"
+        )),
+        _ => error.into(),
+    })
+}
+
+/// Does, under the time limit, the work that a search needs first and cannot stop.
+pub(super) fn parse_within(
+    words: &[String],
+    time_limit: Option<Duration>,
+) -> Outcome<NumericalSemigroup> {
+    let Some(limit) = time_limit else { return parse(words) };
+    // The semigroup keeps its pseudo-Frobenius numbers.
+    watch::within(limit, || parse(words).inspect(|s| _ = s.pseudo_frobenius()))
+}
+
+/// Counts the time limit from the start of the process.
+pub(super) fn control(threads: usize, time_limit: Option<Duration>) -> Control {
+    let left = time_limit.map(|limit| limit.saturating_sub(watch::START.elapsed()));
+    left.into_iter().fold(watch::control(threads), Control::with_time_limit)
+}
+
+pub(super) fn ask(
+    input: &Input,
+    printer: Printer,
+    threads: usize,
+    time_limit: Option<Duration>,
+    answer: impl Fn(&NumericalSemigroup, &mut Reply) -> Outcome + Sync,
+) -> Outcome {
+    if let Some(path) = &input.file {
+        return ask_rows(path, printer, threads, time_limit, answer);
+    }
+    let semigroup = parse_within(&input.semigroup, time_limit)?;
+    reply_once(&printer, &control(threads, time_limit), |reply| answer(&semigroup, reply))
+}
+
+/// Prints what `answer` replies. If it fails, a list is left open, so as not to pass for whole.
+pub(super) fn reply_once(
+    printer: &Printer,
+    control: &Control,
+    answer: impl FnOnce(&mut Reply) -> Outcome,
+) -> Outcome {
+    Out::to_console(control.threads(), |out| {
+        printer.begin(out);
+        answer(&mut Reply { control, origin: None, printer, out })
+            .inspect_err(|_| out.discard())?;
+        printer.end(out);
+        Ok(())
+    })
+}
+
+fn ask_rows(
+    path: &Path,
+    mut printer: Printer,
+    threads: usize,
+    time_limit: Option<Duration>,
+    answer: impl Fn(&NumericalSemigroup, &mut Reply) -> Outcome + Sync,
+) -> Outcome {
+    let mut rows = input::open(path).map_err(Failure::refused)?.peekable();
+    printer.answer_rows(rows.peek().is_some_and(|row| row.name.is_some()));
+    Out::to_console(1, |out| printer.begin(out));
+    let untimed = watch::quiet_control(1);
+    for_each_row(rows, &printer, threads, |row, origin, out| {
+        let timed = time_limit.map(|limit| untimed.clone().with_time_limit(limit));
+        let control = timed.as_ref().unwrap_or(&untimed);
+        let semigroup = row.semigroup().map_err(Failure::refused)?;
+        answer(&semigroup, &mut Reply { control, origin: Some(origin), printer: &printer, out })
+    })?;
+    Out::to_console(1, |out| printer.end(out));
+    Ok(())
+}
+
+/// Answers each row, and reports those that fail. Only Ctrl-C ends it early.
+pub(super) fn for_each_row(
+    rows: impl Iterator<Item = Row>,
+    printer: &Printer,
+    threads: usize,
+    answer: impl Fn(&Row, Origin, &mut Out) -> Outcome + Sync,
+) -> Outcome {
+    let answered = AtomicU64::new(0);
+    batch::answer_rows(rows, watch::quiet_control(threads).threads(), |row, out| {
+        let origin = Origin { line: row.line, name: row.name.as_deref() };
+        let outcome = answer(row, origin, out);
+        watch::show(|| {
+            let done = answered.fetch_add(1, Ordering::Relaxed) + 1;
+            Progress::Count { done, total: None, unit: "rows" }
+        });
+        match outcome {
+            Err(Failure { status, message }) if status != Status::Interrupted => {
+                printer.bad_row(out, origin, message.lines().next().unwrap_or_default());
+                let message = format!("{}: {message}", origin.label());
+                Err(Failure { status: status.min(Status::Rejected), message })
+            }
+            _ => Ok(()),
+        }
+    });
+    if watch::interrupted() { Err(watch::interruption()) } else { Ok(()) }
+}

@@ -1,0 +1,55 @@
+//! CSV. Cells are written as they are computed, since one can be larger than memory.
+
+use kunz::NumericalSemigroup;
+
+use super::{Components, Fields, Out, Value, json};
+
+pub(super) fn record<'a>(out: &mut Out, fields: impl Fields<'a>) {
+    out.joined(fields, ",", |out, (_, value)| cell(out, &value)).text("\n");
+}
+
+/// Lists have square brackets, so that no spreadsheet takes `5,701` for a number.
+fn cell(out: &mut Out, value: &Value) {
+    match value {
+        Value::Missing => {}
+        Value::Integer(_) | Value::Count(_) | Value::Flag(_) => json::value(out, value),
+        Value::Text(text) => string(out, text),
+        Value::Numbers(numbers) => numbers.write(out, "\"[", "]\""),
+        Value::Semigroup(s) => quoted(out, |out| semigroup(out, s)),
+        Value::Semigroups(list) => _ = out.text("\"[").joined(*list, ",", semigroup).text("]\""),
+        Value::Components(decomposition) => quoted(out, |out| components(out, *decomposition)),
+        Value::Examples(lengths) => {
+            out.text("\"[")
+                .joined(lengths.examples(), ",", |out, e| components(out, Components::Built(&e)))
+                .text("]\"");
+        }
+        Value::Counts(_) | Value::SetCounts(_) => {
+            string(out, &Out::string(|out| json::value(out, value)));
+        }
+    }
+}
+
+fn quoted(out: &mut Out, write: impl FnOnce(&mut Out)) {
+    write(out.text("\""));
+    out.text("\"");
+}
+
+/// A spreadsheet takes a cell that starts with an apostrophe for text, whatever follows.
+fn string(out: &mut Out, text: &str) {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let guard = if is_formula || text.starts_with(['\'', '\t', '\r', '\n']) { "'" } else { "" };
+    if guard.is_empty() && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_')) {
+        out.text(text);
+    } else {
+        quoted(out, |out| _ = out.text(guard).text(&text.replace('"', "\"\"")));
+    }
+}
+
+fn semigroup(out: &mut Out, s: &NumericalSemigroup) {
+    out.text("[").naturals(s.generators()).text("]");
+}
+
+fn components(out: &mut Out, decomposition: Components) {
+    out.text("[").components(decomposition, ",", |out, c| semigroup(out, c.semigroup()));
+    out.text("]");
+}

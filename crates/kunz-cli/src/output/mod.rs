@@ -1,0 +1,199 @@
+//! Writing results in the five formats.
+
+mod components;
+mod csv;
+mod gap;
+mod json;
+pub(crate) mod latex;
+mod out;
+pub(crate) mod table;
+pub(crate) mod text;
+mod value;
+
+pub(crate) use components::{Components, map_components};
+pub(crate) use out::Out;
+pub(crate) use value::{Numbers, Origin, Record, Value, sizes};
+
+use crate::arguments::{Format, Output};
+use crate::process::{Failure, Outcome};
+
+/// How many records a command prints.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Extent {
+    One,
+    List,
+}
+
+/// Writes the records of one command, in the format and with the fields asked for.
+pub(crate) struct Printer {
+    format: Format,
+    keys: Vec<&'static str>,
+    /// Whether the user chose the keys.
+    chosen: bool,
+    extent: Extent,
+    /// Whether one semigroup gives a list, or the count of one.
+    lists: bool,
+    from_file: bool,
+}
+
+impl Printer {
+    /// `usual` are printed unless the user chooses among them and `further`.
+    pub(crate) fn new(
+        output: &Output,
+        extent: Extent,
+        usual: &[&'static str],
+        further: &[&[&'static str]],
+    ) -> Outcome<Self> {
+        let mut keys = Vec::new();
+        for field in &output.fields {
+            let known = || usual.iter().chain(further.iter().copied().flatten()).copied();
+            let wanted = field.trim().replace('-', "_");
+            let Some(key) = known().find(|key| *key == wanted) else {
+                let known = known().collect::<Vec<_>>().join(", ");
+                return Err(Failure::refused(format!(
+                    "there is no field {field:?} here; --fields takes {known}"
+                )));
+            };
+            if !keys.contains(&key) {
+                keys.push(key);
+            }
+        }
+        let chosen = !keys.is_empty();
+        let keys = if chosen { keys } else { usual.to_vec() };
+        let lists = extent == Extent::List;
+        Ok(Self { format: output.format, keys, chosen, extent, lists, from_file: false })
+    }
+
+    /// Prints `count`, and nothing but the number where the format allows.
+    pub(crate) fn for_counts(output: &Output, from_file: bool) -> Self {
+        let format = if from_file { output.format } else { Format::Text };
+        let keys = vec!["count"];
+        Self { format, keys, chosen: true, extent: Extent::One, lists: true, from_file: false }
+    }
+
+    /// Prepares for the answers to the rows of a file, the first of which may be `named`.
+    pub(crate) fn answer_rows(&mut self, named: bool) {
+        self.extent = Extent::List;
+        self.from_file = true;
+        if self.format == Format::Text && self.is_bare() {
+            return;
+        }
+        // Columns are fixed before any row is seen; elsewhere a key without a value is left out.
+        let has_columns = match self.format {
+            Format::Json | Format::Gap => false,
+            Format::Csv => true,
+            Format::Text | Format::Latex => self.chosen,
+        };
+        let line = self.lists || (self.format == Format::Csv && !self.chosen);
+        let name = named || !(has_columns && self.chosen);
+        for (key, wanted) in [("name", name), ("line", line)] {
+            if wanted && !self.wants(key) {
+                self.keys.insert(0, key);
+            }
+        }
+    }
+
+    pub(crate) fn wants(&self, key: &str) -> bool {
+        self.keys.contains(&key)
+    }
+
+    /// Whether the output is the default one of this format.
+    pub(crate) fn is_default(&self, format: Format) -> bool {
+        self.format == format && !self.chosen
+    }
+
+    fn is_bare(&self) -> bool {
+        self.chosen && self.keys.len() == 1
+    }
+
+    fn is_table(&self) -> bool {
+        self.chosen && self.extent == Extent::List
+    }
+
+    pub(crate) fn begin(&self, out: &mut Out) {
+        match self.format {
+            Format::Text if self.is_table() && !self.is_bare() => {
+                out.text(&self.keys.join("\t")).text("\n");
+            }
+            Format::Csv => _ = out.text(&self.keys.join(",")).text("\n"),
+            Format::Gap if self.extent == Extent::List => _ = out.text("[\n"),
+            Format::Latex if self.is_table() => latex::begin_table(out, &self.keys),
+            _ => {}
+        }
+    }
+
+    pub(crate) fn end(&self, out: &mut Out) {
+        match self.format {
+            Format::Gap if self.extent == Extent::List => _ = out.text("]\n"),
+            Format::Latex if self.is_table() => latex::end_table(out),
+            _ => {}
+        }
+    }
+
+    pub(crate) fn record(&self, out: &mut Out, record: &impl Record, origin: Option<Origin>) {
+        let mut fields = self.keys.iter().map(|&key| match (key, origin) {
+            ("line", Some(origin)) => (key, Value::number(origin.line)),
+            ("name", Some(origin)) => (key, origin.name.map_or(Value::Missing, Value::Text)),
+            _ => (key, record.get(key)),
+        });
+        let generators = record.as_generators().filter(|_| !self.chosen);
+        match self.format {
+            Format::Text if !self.chosen => record.text(out, origin),
+            Format::Text if self.is_table() => text::row(out, fields),
+            Format::Text if self.is_bare() => text::bare(out, &fields.next().expect("one key").1),
+            Format::Text => text::list(out, fields),
+            Format::Json => json::record(out, fields),
+            Format::Csv => csv::record(out, fields),
+            Format::Gap => {
+                match generators {
+                    Some(generators) if !self.from_file => gap::semigroup(out, generators),
+                    Some(generators) => gap::semigroup_from_row(out, generators, origin),
+                    None => gap::record(out, fields),
+                }
+                out.text(if self.extent == Extent::List { ",\n" } else { "\n" });
+            }
+            Format::Latex if self.is_table() => latex::row(out, fields),
+            Format::Latex if self.is_bare() => {
+                latex::value(out, &fields.next().expect("one key").1);
+                out.text("\n");
+            }
+            Format::Latex => {
+                latex::label(out, origin, self.wants("line"));
+                if self.chosen {
+                    latex::list(out, record, &self.keys);
+                } else {
+                    record.latex(out, &self.keys);
+                }
+                out.text(if self.extent == Extent::List { "\\par\n" } else { "\n" });
+            }
+        }
+    }
+
+    /// Prints the only record of a command.
+    pub(crate) fn print(&self, record: &impl Record) {
+        Out::to_console(1, |out| {
+            self.begin(out);
+            self.record(out, record, None);
+            self.end(out);
+        });
+    }
+
+    /// Leaves a trace of a bad row among the results, in the formats that have room for one.
+    pub(crate) fn bad_row(&self, out: &mut Out, origin: Origin, message: &str) {
+        if self.format == Format::Json {
+            let name = origin.name.map_or(Value::Missing, Value::Text);
+            let line = Value::number(origin.line);
+            json::record(out, [("line", line), ("name", name), ("error", Value::Text(message))]);
+        }
+    }
+}
+
+/// Keys and their values.
+trait Fields<'a>: IntoIterator<Item = (&'static str, Value<'a>)> + Sized {
+    /// Without the name of a row that has none.
+    fn present(self) -> impl Iterator<Item = (&'static str, Value<'a>)> {
+        self.into_iter().filter(|field| !matches!(field, ("name", Value::Missing)))
+    }
+}
+
+impl<'a, T: IntoIterator<Item = (&'static str, Value<'a>)>> Fields<'a> for T {}

@@ -1,0 +1,171 @@
+//! The buffer that results are written into.
+
+use std::fmt;
+use std::io::Write;
+
+use anstyle::Style;
+
+use crate::process::console::{self, TERMINAL};
+
+/// Past this size, a buffer in the middle of a record offers its bytes to its drain.
+const SPILL_BYTES: usize = 64 << 10;
+
+/// The digits of each number below 1000, and in the last byte how many they are.
+const SMALL_NUMBERS: [[u8; 4]; 1000] = {
+    let mut table = [[0; 4]; 1000];
+    let mut n = 0;
+    while n < 1000 {
+        let [a, b, c] = [b'0' + (n / 100) as u8, b'0' + (n / 10 % 10) as u8, b'0' + (n % 10) as u8];
+        table[n] = match n {
+            0..10 => [c, 0, 0, 1],
+            10..100 => [b, c, 0, 2],
+            _ => [a, b, c, 3],
+        };
+        n += 1;
+    }
+    table
+};
+
+/// Is offered the bytes written so far, and may take them.
+pub(crate) type Drain<'a> = &'a (dyn Fn(&mut Vec<u8>) + Sync);
+
+pub(crate) struct Out<'a> {
+    bytes: &'a mut Vec<u8>,
+    drain: Drain<'a>,
+    /// How many threads may build what is written.
+    pub(crate) threads: usize,
+}
+
+impl<'a> Out<'a> {
+    pub(crate) fn new(bytes: &'a mut Vec<u8>, drain: Drain<'a>) -> Self {
+        Self { bytes, drain, threads: 1 }
+    }
+
+    /// Keeps everything in `bytes`.
+    pub(crate) fn keeping(bytes: &'a mut Vec<u8>) -> Self {
+        Self::new(bytes, &|_| ())
+    }
+
+    /// What `write` writes.
+    pub(crate) fn string(write: impl FnOnce(&mut Out)) -> String {
+        let mut bytes = Vec::new();
+        write(&mut Out::keeping(&mut bytes));
+        String::from_utf8(bytes).expect("results are text")
+    }
+
+    /// Runs `write` on a buffer that drains to standard output.
+    pub(crate) fn to_console<T>(threads: usize, write: impl FnOnce(&mut Out) -> T) -> T {
+        let drain = |bytes: &mut Vec<u8>| {
+            console::print(bytes);
+            bytes.clear();
+        };
+        let mut out = Out { bytes: &mut Vec::new(), drain: &drain, threads };
+        let result = write(&mut out);
+        out.release();
+        result
+    }
+
+    /// Lets what has been written go on its way.
+    pub(crate) fn release(&mut self) {
+        (self.drain)(self.bytes);
+    }
+
+    /// Forgets what has not been released.
+    pub(crate) fn discard(&mut self) {
+        self.bytes.clear();
+    }
+
+    /// Keeps the buffer small in the middle of a long record.
+    #[inline]
+    pub(crate) fn spill(&mut self) {
+        if self.bytes.len() > SPILL_BYTES {
+            self.release();
+        }
+    }
+
+    #[inline]
+    pub(crate) fn text(&mut self, text: &str) -> &mut Self {
+        self.raw(text.as_bytes())
+    }
+
+    #[inline]
+    pub(crate) fn raw(&mut self, bytes: &[u8]) -> &mut Self {
+        self.bytes.extend_from_slice(bytes);
+        self
+    }
+
+    pub(crate) fn character(&mut self, character: char) -> &mut Self {
+        self.text(character.encode_utf8(&mut [0; 4]))
+    }
+
+    #[inline]
+    pub(crate) fn natural(&mut self, n: u64) -> &mut Self {
+        if n >= 1000 {
+            return self.text(itoa::Buffer::new().format(n));
+        }
+        // A copy of fixed size is one instruction; one of the true size is a call.
+        let entry = SMALL_NUMBERS[n as usize];
+        let end = self.bytes.len() + usize::from(entry[3]);
+        self.bytes.extend_from_slice(&entry);
+        self.bytes.truncate(end);
+        self
+    }
+
+    #[inline]
+    pub(crate) fn integer(&mut self, n: i64) -> &mut Self {
+        if n < 0 {
+            self.text("-");
+        }
+        self.natural(n.unsigned_abs())
+    }
+
+    /// Writes each item, with `separator` between them.
+    #[inline]
+    pub(crate) fn joined<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        separator: &str,
+        mut write: impl FnMut(&mut Self, T),
+    ) -> &mut Self {
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                self.text(separator).spill();
+            }
+            write(self, item);
+        }
+        self
+    }
+
+    /// Writes `5,7,9`.
+    pub(crate) fn naturals(&mut self, numbers: &[u64]) -> &mut Self {
+        self.joined(numbers, ",", |out, &n| _ = out.natural(n))
+    }
+
+    pub(crate) fn styled(&mut self, style: Style, text: &str) -> &mut Self {
+        if TERMINAL.is_some_and(|terminal| terminal.colour) {
+            write!(self, "{style}{text}{style:#}")
+        } else {
+            self.text(text)
+        }
+    }
+
+    /// For `write!`.
+    pub(crate) fn write_fmt(&mut self, arguments: fmt::Arguments) -> &mut Self {
+        self.bytes.write_fmt(arguments).expect("writing to memory succeeds");
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_written_as_the_standard_library_writes_them() {
+        for n in (-1100..1100).chain([i64::MIN, i64::MAX]) {
+            let mut bytes = b"x".to_vec();
+            Out::keeping(&mut bytes).integer(n);
+            assert_eq!(bytes, format!("x{n}").as_bytes());
+        }
+    }
+}

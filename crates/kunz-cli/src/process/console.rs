@@ -1,0 +1,106 @@
+//! Standard output and standard error, shared by every thread.
+//!
+//! Writing cannot fail: a closed pipe ends the process quietly, and any other fault with a message.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::{LazyLock, Mutex};
+
+use anstream::{AutoStream, ColorChoice};
+use anstyle::AnsiColor;
+
+use super::{Failure, Status, progress};
+
+const BUFFER_BYTES: usize = 32 << 10;
+
+static PENDING: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+/// The terminal that standard output goes to, if it goes to one.
+pub(crate) static TERMINAL: LazyLock<Option<Terminal>> = LazyLock::new(|| {
+    let stdout = io::stdout();
+    stdout.is_terminal().then(|| Terminal {
+        colour: AutoStream::choice(&stdout) != ColorChoice::Never,
+        width: terminal_size::terminal_size_of(&stdout).map_or(80, |(width, _)| width.0.into()),
+    })
+});
+
+#[derive(Clone, Copy)]
+pub(crate) struct Terminal {
+    pub(crate) colour: bool,
+    pub(crate) width: usize,
+}
+
+/// Queues results for standard output.
+pub(crate) fn print(bytes: &[u8]) {
+    let mut pending = PENDING.lock().unwrap();
+    if pending.len() + bytes.len() < BUFFER_BYTES {
+        pending.extend_from_slice(bytes);
+    } else {
+        write(&pending);
+        pending.clear();
+        write(bytes);
+    }
+}
+
+pub(crate) fn flush() {
+    let mut pending = PENDING.lock().unwrap();
+    write(&pending);
+    pending.clear();
+}
+
+fn write(bytes: &[u8]) {
+    let Some(&last) = bytes.last() else { return };
+    let write_to = |stream: &mut dyn Write| stream.write_all(bytes).and_then(|()| stream.flush());
+    let written = match *TERMINAL {
+        None => write_to(&mut io::stdout().lock()),
+        Some(_) => progress::make_way(last == b'\n', || write_to(&mut anstream::stdout())),
+    };
+    if let Err(error) = written {
+        fail_to_write(&error);
+    }
+}
+
+pub(crate) fn fail_to_write(error: &io::Error) -> ! {
+    if error.kind() == io::ErrorKind::BrokenPipe {
+        progress::end();
+        Status::Done.exit();
+    }
+    abandon(&Failure::refused(format!("cannot write the results: {error}")))
+}
+
+/// Reports a failure, after the results so far.
+pub(crate) fn report(failure: &Failure) {
+    failure.status.raise();
+    flush();
+    describe(failure);
+}
+
+/// Reports a failure and ends the process, without waiting for standard output.
+pub(crate) fn abandon(failure: &Failure) -> ! {
+    progress::end();
+    describe(failure);
+    failure.status.exit()
+}
+
+/// Remarks on the results, without waiting for standard output.
+pub(crate) fn note(message: &str) {
+    say("note", AnsiColor::Yellow, message);
+}
+
+fn describe(failure: &Failure) {
+    match failure.status {
+        Status::Interrupted | Status::TimeLimit => note(&failure.message),
+        _ => say("error", AnsiColor::Red, &failure.message),
+    }
+}
+
+fn say(label: &str, colour: AnsiColor, message: &str) {
+    let style = colour.on_default().bold();
+    // If standard error is gone, there is nobody to tell.
+    let _ = progress::make_way(true, || {
+        if io::stderr().is_terminal() {
+            writeln!(anstream::stderr(), "{style}{label}:{style:#} {message}")
+        } else {
+            io::stderr().write_all(format!("{label}: {message}\n").as_bytes())
+        }
+    });
+}
