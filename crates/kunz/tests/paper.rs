@@ -234,6 +234,20 @@ fn special_gaps_from_the_apery_set_of_any_element() {
 }
 
 #[test]
+fn its_decompositions_have_certificates() {
+    let expired = Control::new().with_time_limit(Duration::ZERO);
+    let large = random_semigroup(&mut fastrand::Rng::with_seed(3), 60, 12, 3);
+    for (s, control) in [(with_elements(&[0, 9, 17, 18, 24]), Control::new()), (large, expired)] {
+        for (kind, _) in KINDS {
+            let found = paper::decompose(&s, kind, &control).unwrap();
+            let verdict = kunz_check::verify(found.certificate().unwrap().as_bytes()).unwrap();
+            assert_eq!(verdict.size(), found.size());
+            assert!(verdict.lower_bound() >= found.lower_bound());
+        }
+    }
+}
+
+#[test]
 fn a_stopped_walk_still_gives_a_decomposition() {
     let expired = Control::new().with_time_limit(Duration::ZERO);
     let mut rng = fastrand::Rng::with_seed(3);

@@ -34,7 +34,7 @@ const NUMBER_FONT: f64 = 7.0;
 /// ```
 pub fn decomposition(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Picture> {
     check_size(s, kind)?;
-    Ok(rows(&crate::paper::decompose(s, kind, control)?))
+    Ok(rows(&s.decompose(kind, control)?))
 }
 
 #[derive(Clone, Copy)]

@@ -6,9 +6,7 @@ use std::collections::HashSet;
 use super::graph::{Edge, Graph, Look, Node, Symbol};
 use super::scene::Ink;
 use super::{Picture, check_size, text};
-use crate::paper::budget::Budget;
-use crate::paper::{algorithm_2, algorithm_4};
-use crate::{Control, Decomposition, ErrorKind, Kind, NumericalSemigroup, Result};
+use crate::{Control, Decomposition, Kind, NumericalSemigroup, Oversemigroups, Result};
 
 /// The most oversemigroups in a diagram, apart from the components.
 const MOST_NODES: usize = 80;
@@ -19,8 +17,14 @@ const MOST_IRREDUCIBLE: usize = 32;
 /// The most components whose intersections are all drawn.
 const MOST_INTERSECTED: usize = 4;
 
-/// The word operations that a walk through the oversemigroups may take.
-const MOST_WORK: u64 = 50_000_000;
+/// The most oversemigroups that are listed to find those to draw.
+const MOST_LISTED: usize = 5000;
+
+/// The most coordinates that they have in all, for large multiplicities.
+const MOST_COORDINATES: usize = 200_000;
+
+/// The most lines of generators in a node.
+const MOST_LINES: usize = 3;
 
 /// A diagram with generators in its nodes gives way to one with names if it is wider than this.
 const WIDEST_WITH_GENERATORS: f64 = 900.0;
@@ -49,7 +53,7 @@ struct Selection {
 /// ```
 pub fn lattice(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Picture> {
     check_size(s, kind)?;
-    let decomposition = crate::paper::decompose(s, kind, control)?;
+    let decomposition = s.decompose(kind, control)?;
     let components: Vec<_> = decomposition.components().map(|t| t.semigroup().clone()).collect();
     let Selection { semigroups, minimal, omissions } = select(s, kind, &components)?;
     let mut seen = HashSet::new();
@@ -83,23 +87,25 @@ pub fn lattice(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<
     Ok(Picture { scene, graph: Some(graph), omissions, stopped: decomposition.stopped() })
 }
 
-/// The fullest view that fits. The walks end after a fixed and small amount of work, so they need
-/// no deadline, and the picture does not depend on the machine.
+/// The fullest view that fits.
 fn select(
     s: &NumericalSemigroup,
     kind: Kind,
     components: &[NumericalSemigroup],
 ) -> Result<Selection> {
-    let unlimited = Control::new();
-    let budget = || Budget::at_most(MOST_WORK, &unlimited);
-    let if_affordable = |walk: Result<Vec<NumericalSemigroup>>| match walk {
-        Err(error) if error.kind() == ErrorKind::Limit => Ok(None),
-        walk => walk.map(Some),
+    // So short a walk needs no deadline, and must be made even after the search has used it up.
+    let most = (MOST_COORDINATES / s.apery().len()).clamp(MOST_NODES, MOST_LISTED);
+    let if_few = |list: Oversemigroups| -> Result<Option<Vec<_>>> {
+        let list: Vec<_> = list.iter(&Control::new()).take(most + 1).collect::<Result<_>>()?;
+        Ok((list.len() <= most).then_some(list))
     };
-    let all = if_affordable(algorithm_2::walk(s, kind, &mut budget()))?;
-    let minimal = if_affordable(algorithm_4::walk(s, kind, &mut budget(), |_, _, _| ()))?;
-    let irreducible: Option<Vec<_>> =
-        all.as_ref().map(|all| all.iter().filter(|t| t.is(kind.property())).cloned().collect());
+    let all = if_few(s.oversemigroups(kind))?;
+    let irreducible = if_few(s.oversemigroups(kind).only(kind.property()))?;
+    let minimal = if s.is(kind.property()) {
+        Some(vec![s.clone()])
+    } else {
+        irreducible.as_deref().map(minimal_among)
+    };
     let whole = match &all {
         Some(all) => format!("Of the {} oversemigroups,", all.len()),
         None => "The oversemigroups are too many to draw:".into(),
@@ -119,6 +125,18 @@ fn select(
     };
     let omissions = part.map(|part| format!("{whole} only {part} are shown."));
     Ok(Selection { semigroups, minimal, omissions })
+}
+
+fn minimal_among(semigroups: &[NumericalSemigroup]) -> Vec<NumericalSemigroup> {
+    let mut by_genus: Vec<&NumericalSemigroup> = semigroups.iter().collect();
+    by_genus.sort_by_cached_key(|t| Reverse(t.genus()));
+    let mut minimal: Vec<NumericalSemigroup> = Vec::new();
+    for t in by_genus {
+        if !minimal.iter().any(|smaller| smaller.is_subset(t)) {
+            minimal.push(t.clone());
+        }
+    }
+    minimal
 }
 
 fn intersections(components: &[NumericalSemigroup]) -> Result<Vec<NumericalSemigroup>> {
@@ -146,9 +164,6 @@ fn covers(drawn: &[&NumericalSemigroup]) -> Vec<Edge> {
     }
     edges
 }
-
-/// The most lines of generators in a node.
-const MOST_LINES: usize = 3;
 
 /// The generators in short lines; if they need too many, just enough to show that.
 fn generator_lines(t: &NumericalSemigroup) -> Vec<String> {

@@ -18,7 +18,7 @@ impl Display for Svg<'_> {
         let [x, y, width, height] = [page.left, page.top, page.width(), page.height()].map(rounded);
         writeln!(
             f,
-            r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{:.0}" height="{:.0}" viewBox="{x} {y} {width} {height}" font-family="'Latin Modern Roman', 'Times New Roman', Times, serif">"#,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" xml:space="preserve" width="{:.0}" height="{:.0}" viewBox="{x} {y} {width} {height}" font-family="'Latin Modern Roman', 'Times New Roman', Times, serif">"#,
             width * PIXELS_PER_POINT,
             height * PIXELS_PER_POINT
         )?;
@@ -73,8 +73,6 @@ fn write_label(f: &mut Formatter<'_>, label: &Label) -> fmt::Result {
     let mut lowered = false;
     for (style, stretch) in text::stretches(&label.text) {
         let mut attributes = String::from(if lowered { r#" dy="-2""# } else { "" });
-        // Some viewers drop a space at the start of a moved stretch.
-        let stretch = if lowered { stretch.replacen(' ', "\u{a0}", 1) } else { stretch };
         lowered = style == Style::Subscript;
         match style {
             Style::Variable => attributes += r#" font-style="italic""#,

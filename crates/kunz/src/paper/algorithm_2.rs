@@ -22,14 +22,7 @@ pub fn oversemigroups(
     kind: Kind,
     control: &Control,
 ) -> Result<Vec<NumericalSemigroup>> {
-    walk(s, kind, &mut Budget::new(control))
-}
-
-pub(crate) fn walk(
-    s: &NumericalSemigroup,
-    kind: Kind,
-    budget: &mut Budget,
-) -> Result<Vec<NumericalSemigroup>> {
+    let budget = &mut Budget::new(control);
     let floor = kind.floor(s.multiplicity());
     let mut a = Vec::new();
     let mut b: BTreeSet<Apery> = BTreeSet::from([s.apery().to_vec()]);

@@ -33,7 +33,7 @@ pub fn minimal_irreducibles(
 
 /// Calls `visit` with each semigroup T of A, with D(T), and with those x of D(T) for which T ∪ {x}
 /// is dropped.
-pub(crate) fn walk(
+pub(super) fn walk(
     s: &NumericalSemigroup,
     kind: Kind,
     budget: &mut Budget,

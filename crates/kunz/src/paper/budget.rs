@@ -10,23 +10,17 @@ const OVERHEAD: usize = 96;
 /// Word operations between two looks at the clock: well under a millisecond.
 const WORK_BETWEEN_CHECKS: u64 = 1 << 17;
 
-pub(crate) struct Budget<'a> {
+pub(super) struct Budget<'a> {
     control: &'a Control,
     work: u64,
     next_check: u64,
-    most_work: u64,
     /// The semigroups that the walk has looked at.
     pub(super) visited: u64,
 }
 
 impl<'a> Budget<'a> {
     pub(super) fn new(control: &'a Control) -> Self {
-        Self::at_most(u64::MAX, control)
-    }
-
-    /// A budget that runs out, at the same point on every machine, after so many word operations.
-    pub(crate) fn at_most(most_work: u64, control: &'a Control) -> Self {
-        Self { control, work: 0, next_check: WORK_BETWEEN_CHECKS, most_work, visited: 0 }
+        Self { control, work: 0, next_check: WORK_BETWEEN_CHECKS, visited: 0 }
     }
 
     /// Accounts for about this many word operations, and fails if the work is to stop.
@@ -37,9 +31,6 @@ impl<'a> Budget<'a> {
             let done = self.visited;
             self.control.report(Progress::Count { done, total: None, unit: "semigroups" });
             self.control.check()?;
-            if self.work > self.most_work {
-                return Err(Error::limit("there are too many oversemigroups to walk"));
-            }
         }
         Ok(())
     }

@@ -17,11 +17,11 @@
 //! ```
 
 mod algorithm_1;
-pub(crate) mod algorithm_2;
+mod algorithm_2;
 mod algorithm_3;
-pub(crate) mod algorithm_4;
+mod algorithm_4;
 mod algorithm_5;
-pub(crate) mod budget;
+mod budget;
 mod cover;
 mod steps;
 
