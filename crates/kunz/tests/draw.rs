@@ -239,7 +239,7 @@ fn the_images_in_the_manual_are_current() {
         ("decomposition", draw::decomposition(&example_27(), Classical, &control)),
         ("lattice", draw::lattice(&generated(&[5, 7, 9]), MIrreducible, &control)),
         ("lattice-cut", draw::lattice(&example_27(), MIrreducible, &control)),
-        ("poset", draw::poset(&generated(&[10, 27, 28, 29]))),
+        ("poset", draw::poset(&generated(&[10, 11, 12, 13, 27]))),
     ] {
         let (path, svg) = (folder.join(format!("{name}.svg")), picture.unwrap().svg());
         if std::env::var_os("KUNZ_UPDATE_IMAGES").is_some() {
