@@ -34,6 +34,8 @@ pub(crate) trait Bits:
     fn without_least(self) -> Self;
     /// Takes x to `BITS - 1 - x`.
     fn reversed(self) -> Self;
+    /// Adds `step` to each member, however large `step` is.
+    fn shifted(self, step: u32) -> Self;
 
     #[inline(always)]
     fn only(x: u32) -> Self {
@@ -98,6 +100,10 @@ macro_rules! impl_bits {
             #[inline(always)]
             fn reversed(self) -> Self {
                 self.reverse_bits()
+            }
+            #[inline(always)]
+            fn shifted(self, step: u32) -> Self {
+                self.unbounded_shl(step)
             }
         }
     )*};

@@ -3,10 +3,10 @@
 //! A [`selection`] is cut into plans, one for each Frobenius number. The semigroups of a plan form a
 //! [`tree`], which [`listing`] and [`counting`] walk on many threads.
 
-mod bits;
+pub(crate) mod bits;
 mod census;
 mod counting;
-mod cpu;
+pub(crate) mod cpu;
 mod family;
 mod listing;
 mod member;

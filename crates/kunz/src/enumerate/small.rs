@@ -4,6 +4,8 @@
 //! is the top bit. It can take the target f − d iff no f − kd lies in U: that is, iff d divides the
 //! distance from the top of no bit. A table answers that for every d at once.
 
+use std::hint::select_unpredictable;
+
 use super::bits::{self, Bits};
 use super::cpu::tuned;
 use crate::{Kind, NumericalSemigroup};
@@ -57,8 +59,9 @@ pub(super) struct Solver<B> {
     candidates: B,
     /// The distances from the top that the multiplicity rules out.
     too_near: B,
-    /// For each candidate, the targets that an empty class could take.
-    takes_at_first: [B; 128],
+    /// What [`Self::takes_at_first`] gives for the candidates in `tabled`.
+    table: [B; 128],
+    tabled: B,
     classes: Vec<Class<B>>,
     /// The targets that are each a class alone, and are not in `classes`.
     alone: B,
@@ -74,7 +77,8 @@ impl<B: Bits> Solver<B> {
             targets: none,
             candidates: none,
             too_near: none,
-            takes_at_first: [none; 128],
+            table: [none; 128],
+            tabled: none,
             classes: Vec::with_capacity(12),
             alone: none,
             steps_left: 0,
@@ -108,29 +112,51 @@ impl<B: Bits> Solver<B> {
         if self.targets.without_least().is_empty() {
             return Some(1);
         }
+        self.tabled = B::EMPTY;
         // No f is far enough above these targets, so each is the f of a class of its own.
         let top = self.targets & !B::below(f - floor);
         if floor > 0 && self.fill_greedily(top) {
             return Some(top.size());
         }
-        self.search_upwards()
+        let fixed = self.fixed_targets();
+        if (floor == 0 || fixed != top) && self.fill_greedily(fixed) {
+            return Some(fixed.size());
+        }
+        self.search_upwards(fixed)
     }
 
-    /// Whether the classes of the `top` targets, taking what they can in turn, take all the others.
+    /// The targets that no larger f can take.
     #[inline(always)]
-    fn fill_greedily(&mut self, top: B) -> bool {
-        let mut left = self.targets & !top;
-        self.alone = top;
+    fn fixed_targets(&mut self) -> B {
+        let mut fixed = self.targets;
+        for f in self.candidates.members().rev() {
+            if (fixed & B::below(f)).is_empty() {
+                break;
+            }
+            fixed &= !(self.takes_at_first(f) & B::below(f));
+        }
+        fixed
+    }
+
+    /// Whether the classes of the `fixed` targets, taking what they can in turn, take the others.
+    #[inline(always)]
+    fn fill_greedily(&mut self, fixed: B) -> bool {
+        let mut left = self.targets & !fixed;
+        self.alone = fixed;
+        self.classes.clear();
         while !left.is_empty() {
             let Some(f) = self.alone.members().next_back() else { return false };
             self.alone ^= B::only(f);
-            let mut class = self.empty_class(f, self.takes(self.aligned(f), f));
-            while let Some(h) = (class.takes & !class.easy & left).members().next_back() {
-                class = self.with(&class, h);
-                left ^= B::only(h);
+            let takes = self.takes_at_first(f);
+            let mut class = self.empty_class(f, takes);
+            for h in (takes & !class.easy & left).members().rev() {
+                let forced = adjoined(class.forced, f - h, f);
+                let fits = !forced.has(B::BITS - 1);
+                class.forced = select_unpredictable(fits, forced, class.forced);
+                class.assigned |= select_unpredictable(fits, B::only(h), B::EMPTY);
             }
-            class.assigned |= B::only(f) | class.easy & left;
-            left &= !class.easy;
+            class.assigned |= B::only(f) | class.easy & left & !(class.forced >> (B::BITS - 1 - f));
+            left &= !class.assigned;
             self.classes.push(class);
         }
         true
@@ -138,22 +164,16 @@ impl<B: Bits> Solver<B> {
 
     /// Opens the classes that every decomposition has, and then allows one more at a time.
     #[inline(always)]
-    fn search_upwards(&mut self) -> Option<u32> {
-        let mut movable = B::EMPTY;
-        for f in self.candidates.members() {
-            let takes = self.takes(self.aligned(f), f);
-            self.takes_at_first[f as usize % 128] = takes;
-            movable |= takes & B::below(f);
-        }
+    fn search_upwards(&mut self, fixed: B) -> Option<u32> {
         self.classes.clear();
         self.alone = B::EMPTY;
-        for f in (self.targets & !movable).members().rev() {
-            let class = self.empty_class(f, self.takes_at_first[f as usize % 128]);
-            self.classes.push(Class { assigned: B::only(f), ..class });
+        for f in fixed.members().rev() {
+            let takes = self.takes_at_first(f);
+            self.classes.push(Class { assigned: B::only(f), ..self.empty_class(f, takes) });
         }
         self.steps_left = STEPS;
         let mut spare = 0;
-        while !self.search(movable, spare) {
+        while !self.search(self.targets ^ fixed, spare) {
             spare += 1;
             if self.steps_left == 0 {
                 return None;
@@ -210,7 +230,7 @@ impl<B: Bits> Solver<B> {
         }
         let needed = B::only(h) | if spare == 1 { homeless } else { B::EMPTY };
         for f in (self.candidates & !B::below(h)).members() {
-            let takes = self.takes_at_first[f as usize % 128];
+            let takes = self.takes_at_first(f);
             if (needed & !takes).is_empty() {
                 self.classes.push(self.with(&self.empty_class(f, takes), h));
                 if self.search(rest, spare - 1) {
@@ -240,6 +260,16 @@ impl<B: Bits> Solver<B> {
         self.targets & !(forced | proper_divisors(forced) | self.too_near) >> (B::BITS - 1 - f)
     }
 
+    /// The targets that an empty class could take.
+    #[inline(always)]
+    fn takes_at_first(&mut self, f: u32) -> B {
+        if !self.tabled.has(f) {
+            self.tabled |= B::only(f);
+            self.table[f as usize % 128] = self.takes(self.aligned(f), f);
+        }
+        self.table[f as usize % 128]
+    }
+
     #[inline(always)]
     fn empty_class(&self, f: u32, takes: B) -> Class<B> {
         let easy = takes & B::below(f.div_ceil(2));
@@ -249,14 +279,25 @@ impl<B: Bits> Solver<B> {
     /// The class with the target `h`, which it can take.
     #[inline(always)]
     fn with(&self, class: &Class<B>, h: u32) -> Class<B> {
-        let (mut forced, mut step) = (class.forced, class.f - h);
-        while step != 0 && step < class.f {
-            forced |= forced << step;
-            step *= 2;
-        }
+        let forced = adjoined(class.forced, class.f - h, class.f);
         let takes = self.takes(forced, class.f);
         let assigned = class.assigned | B::only(h);
         Class { forced, takes, easy: class.easy & takes, assigned, f: class.f }
+    }
+}
+
+/// Closes a set that spans the top `f + 1` bits under adding `step`.
+#[inline(always)]
+fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
+    // Three doublings are nearly always enough, and cost less than a mispredicted loop.
+    loop {
+        for _ in 0..3 {
+            set |= set.shifted(step);
+            step *= 2;
+        }
+        if step == 0 || step > f {
+            return set;
+        }
     }
 }
 
