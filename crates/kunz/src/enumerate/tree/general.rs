@@ -127,8 +127,8 @@ impl Node for General {
         untried.gaps.pop().expect("a spent node leaves the stack")
     }
 
-    fn succeeded(&self, untried: &mut Untried, x: u64) {
-        if x > untried.low + self.modulus() {
+    fn tried(&mut self, untried: &mut Untried, x: u64, gave_child: bool) {
+        if gave_child && x > untried.low + self.modulus() {
             untried.gaps.push(x - self.modulus());
         }
     }

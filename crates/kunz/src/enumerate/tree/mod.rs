@@ -55,8 +55,9 @@ pub(crate) trait Node: Clone + Send + Sync + 'static {
     fn untried(&self, low: u64, high: u64) -> Option<Self::Untried>;
     /// Removes the greatest untried gap.
     fn take(untried: &mut Self::Untried) -> u64;
-    /// Says that the gap `x` just taken gave a child. If it gave none, then nor does any x − s.
-    fn succeeded(&self, untried: &mut Self::Untried, x: u64);
+    /// Says whether the gap `x` just taken gave a child. If it added too much, then so does each
+    /// x − s, and so does x at each descendant.
+    fn tried(&mut self, untried: &mut Self::Untried, x: u64, gave_child: bool);
     fn is_spent(untried: &Self::Untried) -> bool;
 }
 

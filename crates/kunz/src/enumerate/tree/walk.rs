@@ -83,9 +83,9 @@ impl<N: Node> Walk<N> {
             if let Some(child) = parent.adjoin(x)
                 && self.wanted.genus.is_none_or(|genus| child.genus() >= genus)
             {
-                parent.succeeded(untried, x);
                 next = Some((child, x));
             }
+            parent.tried(untried, x, next.is_some());
             if N::is_spent(untried) {
                 self.stack.pop();
             }

@@ -10,6 +10,8 @@ pub(crate) struct Word<B> {
     elements: B,
     /// f less each element.
     mirror: B,
+    /// The gaps that gave no child here or at an ancestor.
+    useless: B,
     f: u32,
 }
 
@@ -33,13 +35,14 @@ impl<B: Bits> Node for Word<B> {
         let small = (0..f).filter(|&x| apery::contains(table, x.into()));
         let elements = small.fold(B::EMPTY, |set, x| set | B::only(x));
         let mirror = elements.reversed() >> (B::BITS - 1 - f);
-        Self { elements: elements | B::above(f), mirror, f }
+        Self { elements: elements | B::above(f), mirror, useless: B::EMPTY, f }
     }
 
     #[inline(always)]
     fn truncated(&self, f: u64) -> Self {
         let f = f as u32;
-        Self { elements: self.elements | B::above(f), mirror: self.mirror >> (self.f - f), f }
+        let mirror = self.mirror >> (self.f - f);
+        Self { elements: self.elements | B::above(f), mirror, useless: B::EMPTY, f }
     }
 
     #[inline(always)]
@@ -118,7 +121,7 @@ impl<B: Bits> Node for Word<B> {
 
     #[inline(always)]
     fn untried(&self, low: u64, high: u64) -> Option<B> {
-        let untried = self.open() & B::above(low as u32) & !B::above(high as u32);
+        let untried = self.open() & !self.useless & B::above(low as u32) & !B::above(high as u32);
         (!untried.is_empty()).then_some(untried)
     }
 
@@ -130,7 +133,11 @@ impl<B: Bits> Node for Word<B> {
     }
 
     #[inline(always)]
-    fn succeeded(&self, _: &mut B, _: u64) {}
+    fn tried(&mut self, _: &mut B, x: u64, gave_child: bool) {
+        if !gave_child {
+            self.useless |= B::only(x as u32);
+        }
+    }
 
     #[inline(always)]
     fn is_spent(untried: &B) -> bool {
