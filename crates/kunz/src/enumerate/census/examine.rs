@@ -93,7 +93,7 @@ fn add(tally: &mut Tally, s: &NumericalSemigroup, job: &Job, control: &Control) 
         tally.add_lengths(sizes, 1);
         minimum
     } else {
-        let decomposition = crate::paper::decompose(s, job.kind(), control)?;
+        let decomposition = s.decompose(job.kind(), control)?;
         finished(decomposition.stopped())?;
         assert!(decomposition.is_optimal(), "a search that was not stopped proves its minimum");
         decomposition.size()

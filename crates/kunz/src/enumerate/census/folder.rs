@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use super::piece::{Job, Piece};
 use super::record::{self, Fault};
 use super::tally::Tally;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Result, atomic};
 
 const MANIFEST: &str = "kunz-census.json";
 
@@ -83,16 +83,7 @@ impl Folder {
 
     fn write(&self, name: &str, line: &str) -> Result<()> {
         let path = self.path.join(name);
-        let write = || {
-            // Opened in the usual way, so that the umask decides who else may read it.
-            let mut file = tempfile::Builder::new()
-                .prefix(".unfinished-")
-                .make_in(&self.path, |path| fs::File::create_new(path))?;
-            file.as_file_mut().write_all(line.as_bytes())?;
-            file.as_file().sync_all()?;
-            file.persist(&path).map(drop).map_err(io::Error::from)
-        };
-        write().map_err(|error| {
+        atomic::write(&path, |file| file.write_all(line.as_bytes())).map_err(|error| {
             let advice = "the pieces already recorded are intact, and the same command resumes";
             Error::new(ErrorKind::Storage, format!("{}; {advice}", failed("write", &path, &error)))
         })
