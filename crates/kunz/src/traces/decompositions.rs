@@ -91,11 +91,7 @@ impl Decompositions {
         }
         let seed = if self.minimum {
             // On one thread the search is repeatable, and so is the order that it seeds.
-            let least = crate::paper::decompose(
-                &self.semigroup,
-                self.kind,
-                &control.clone().with_threads(1),
-            )?;
+            let least = self.semigroup.decompose(self.kind, &control.clone().with_threads(1))?;
             if let Some(stop) = least.stopped() {
                 return Err(stop.into());
             }

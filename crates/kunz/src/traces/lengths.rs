@@ -60,7 +60,7 @@ impl NumericalSemigroup {
             });
         }
         let mut spread = largest_spread(&targets, QUICK_STEPS, control);
-        let least = crate::paper::decompose(self, kind, control)?;
+        let least = self.decompose(kind, control)?;
         if spread.bound > spread.members.count_ones(..) && control.stopped().is_none() {
             let longer = largest_spread(&targets, u64::MAX, control);
             if longer.members.count_ones(..) > spread.members.count_ones(..) {

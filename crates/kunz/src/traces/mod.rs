@@ -6,7 +6,6 @@ mod count;
 mod coverage;
 mod covers;
 mod decompositions;
-#[allow(dead_code)]
 mod definition;
 mod fibre;
 mod greatest;
@@ -15,12 +14,10 @@ mod sieve;
 mod targets;
 mod tester;
 mod walk;
-#[allow(dead_code)]
 mod word;
 
 pub use count::Count;
 pub use decompositions::{DecompositionIter, Decompositions};
 pub use lengths::Lengths;
 
-#[allow(unused_imports)]
 pub(crate) use {definition::lengths_by_definition, word::word_lengths};

@@ -6,11 +6,14 @@
 /// `elements` holds the semigroup. `classes` is a minimum decomposition, as each component's
 /// Frobenius number and targets that pass the class test with it; it is not read if there is at
 /// most one target.
+///
+/// All of it is inlined, so that it is compiled for the instructions that the caller has chosen.
+#[inline(always)]
 pub(crate) fn word_lengths(elements: u128, targets: u128, classes: &[(u32, u128)]) -> u128 {
     if targets & targets.wrapping_sub(1) == 0 {
         1 << 1
     } else if !elements >> 64 == 0 {
-        u128::from(narrow::lengths(elements as u64, targets as u64, classes))
+        narrow::lengths(elements as u64, targets as u64, classes).into()
     } else {
         wide::lengths(elements, targets, classes)
     }
@@ -21,149 +24,191 @@ macro_rules! lengths_in {
         mod $module {
             type Word = $word;
 
-            /// Irredundant traces are no more than the targets, and one more is added at a time.
-            const CAPACITY: usize = Word::BITS as usize;
+            /// The starting components, and those added. These are at most a spread, which is at
+            /// most half of a word, and one that is about to be dropped.
+            const SLOTS: usize = Word::BITS as usize + 1;
 
+            #[inline(always)]
             pub fn lengths(elements: Word, targets: Word, classes: &[(u32, u128)]) -> Word {
-                let spread = largest_spread(targets, targets);
+                let spread = largest_spread(targets);
                 let (least, greatest) = (classes.len() as u32, spread.count_ones());
-                let ends = 1 << least | 1 << greatest;
-                if greatest <= least + 1 {
-                    return ends;
+                let wanted = through(greatest) ^ through(least - 1);
+                let mut found = 1 << least | 1 << greatest;
+                if found == wanted {
+                    return found;
                 }
-                let mut walk = Walk { targets, spread, traces: [0; CAPACITY], size: classes.len() };
-                let mut frobenius = [0u8; CAPACITY];
-                for (slot, &(f, missed)) in classes.iter().enumerate() {
-                    walk.traces[slot] = targets & completed_gaps(elements, f, missed as Word);
-                    frobenius[slot] = f as u8;
+                let mut family = Family { traces: [0; SLOTS], size: 0, once: 0, twice: 0 };
+                for &(f, missed) in classes {
+                    family.add(targets & completed_gaps(elements, f, missed as Word));
                 }
-                walk.sizes(&mut frobenius, ends)
+                let mirrored = spread.reverse_bits();
+                for (slot, &(f, _)) in classes.iter().enumerate() {
+                    let goal = sparing(targets, spread, mirrored, f);
+                    while family.traces[slot] & !goal != 0 {
+                        let trace = family.traces[slot];
+                        // Swaps that uncover nothing are made together with the next one that does.
+                        let due = trace & !goal & !family.twice;
+                        if due == 0 {
+                            family.traces[slot] = goal;
+                        } else {
+                            let h = due.ilog2();
+                            let lost = trace & !goal & !through(h - 1);
+                            family.traces[slot] = trace ^ lost | goal & through(f - h);
+                            let top = climb(targets, spread, h);
+                            family.add(sparing(targets, spread, mirrored, top));
+                        }
+                        found |= 1 << family.prune(classes.len());
+                        if found == wanted {
+                            return found;
+                        }
+                    }
+                }
+                found
             }
 
             /// The numbers up to and with `x`.
+            #[inline(always)]
             fn through(x: u32) -> Word {
                 Word::MAX >> (Word::BITS - 1 - x)
             }
 
-            /// f - x for each x up to f.
-            fn reflect(set: Word, f: u32) -> Word {
-                set.reverse_bits() >> (Word::BITS - 1 - f)
+            /// f - x for each x up to f, from the set with its bits reversed.
+            #[inline(always)]
+            fn reflect(mirrored: Word, f: u32) -> Word {
+                mirrored >> (Word::BITS - 1 - f)
             }
 
             /// The gaps of the completion of a class.
+            #[inline(always)]
             fn completed_gaps(elements: Word, f: u32, missed: Word) -> Word {
-                let mut forced = elements;
-                let mut differences = reflect(missed, f) & !forced;
+                let mut forced = elements | !through(f);
+                let mut differences = reflect(missed.reverse_bits(), f) & !forced;
                 while differences != 0 {
-                    let mut step = differences.trailing_zeros();
-                    while step <= f {
+                    let step = differences.trailing_zeros();
+                    forced |= forced << step;
+                    while forced << step & !forced != 0 {
                         forced |= forced << step;
-                        step *= 2;
                     }
                     differences &= !forced;
                 }
-                reflect(forced, f) | through(f / 2) & !forced
+                reflect(forced.reverse_bits(), f) | through(f / 2) & !forced
             }
 
-            /// A largest spread among the `open` targets. Those that clash with h are
-            /// `targets >> h`.
-            fn largest_spread(targets: Word, mut open: Word) -> Word {
+            /// The trace of the component with Frobenius number `f` that spares a spread.
+            #[inline(always)]
+            fn sparing(targets: Word, spread: Word, mirrored: Word, f: u32) -> Word {
+                targets & ((through(f / 2) | reflect(mirrored, f)) & !spread | 1 << f)
+            }
+
+            /// A target of a maximal spread whose component misses `h`.
+            #[inline(always)]
+            fn climb(targets: Word, spread: Word, mut h: u32) -> u32 {
+                while spread >> h & 1 == 0 {
+                    h += (targets >> h & spread).ilog2();
+                }
+                h
+            }
+
+            /// The targets that clash with h are `targets >> h`.
+            #[inline(always)]
+            fn largest_spread(targets: Word) -> Word {
+                match take_safe(targets, targets) {
+                    (taken, 0) => taken,
+                    (taken, open) => taken | branch(targets, open),
+                }
+            }
+
+            /// Takes targets with at most one clash while there are any, and gives the rest too.
+            #[inline(always)]
+            fn take_safe(targets: Word, mut open: Word) -> (Word, Word) {
                 let mut taken = 0;
                 loop {
-                    let (before, mut rest) = (open, open);
+                    // Each clash has an end in the lower half, so only those targets are gone through.
+                    let (mut once, mut twice, mut lower) = (0, 0, 0);
+                    let mut rest = open & through(targets.ilog2() / 2);
+                    let half = rest;
                     while rest != 0 {
-                        let h = rest.ilog2();
+                        let h = rest.trailing_zeros();
                         let clashes = targets >> h & open;
-                        let safe = Word::from(clashes & clashes.wrapping_sub(1) == 0);
-                        taken |= safe << h;
-                        open &= !(safe.wrapping_neg() & (clashes | 1 << h));
-                        rest &= open & !(1 << h);
+                        twice |= once & clashes;
+                        once |= clashes | Word::from(clashes != 0) << h;
+                        lower |= Word::from(clashes & clashes.wrapping_sub(1) == 0) << h;
+                        rest &= rest - 1;
+                    }
+                    taken |= open & !once;
+                    open &= once;
+                    let mut safe = open & (lower | !twice & !half);
+                    if safe == 0 {
+                        return (taken, open);
+                    }
+                    while safe != 0 {
+                        let h = safe.ilog2();
+                        taken |= 1 << h;
+                        open &= !(targets >> h | 1 << h);
+                        safe &= open;
                     }
                     if open == 0 {
-                        return taken;
-                    } else if open == before {
-                        break;
+                        return (taken, 0);
                     }
                 }
+            }
+
+            /// A largest spread among the `open` targets, with or without the least of them.
+            fn branch(targets: Word, open: Word) -> Word {
+                let largest = |open| match take_safe(targets, open) {
+                    (taken, 0) => taken,
+                    (taken, open) => taken | branch(targets, open),
+                };
                 let h = open.trailing_zeros();
-                let without = largest_spread(targets, open ^ 1 << h);
+                let without = largest(open ^ 1 << h);
                 let rest = (open ^ 1 << h) & !(targets >> h);
                 if rest.count_ones() < without.count_ones() {
-                    return taken | without;
+                    return without;
                 }
-                let with = largest_spread(targets, rest) | 1 << h;
-                taken | if with.count_ones() > without.count_ones() { with } else { without }
+                let with = largest(rest) | 1 << h;
+                if with.count_ones() > without.count_ones() { with } else { without }
             }
 
-            /// The traces of an irredundant decomposition.
-            struct Walk {
-                targets: Word,
-                spread: Word,
-                traces: [Word; CAPACITY],
+            /// The traces of some components. A starting one that is dropped leaves an empty trace.
+            struct Family {
+                traces: [Word; SLOTS],
                 size: usize,
+                /// The targets that at least one component misses, and at least two.
+                once: Word,
+                twice: Word,
             }
 
-            impl Walk {
-                /// Adds the sizes met to `found`, until it has no hole or the walk ends.
-                fn sizes(&mut self, frobenius: &mut [u8; CAPACITY], mut found: Word) -> Word {
-                    let wanted = through(found.ilog2()) ^ through(found.trailing_zeros() - 1);
-                    // A component with nowhere left to move has 0 for its Frobenius number.
-                    while let Some(slot) = frobenius[..self.size].iter().position(|&f| f != 0) {
-                        let f = u32::from(frobenius[slot]);
-                        let (trace, goal) = (self.traces[slot], self.sparing(f));
-                        if trace & !goal == 0 {
-                            frobenius[slot] = 0;
-                            continue;
-                        }
-                        let h = (trace & !goal | reflect(goal & !trace, f)).ilog2();
-                        self.traces[slot] ^= self.targets & (1 << h | 1 << (f - h));
-                        let (mut once, mut twice) = (0, 0);
+            impl Family {
+                #[inline(always)]
+                fn add(&mut self, trace: Word) {
+                    self.traces[self.size] = trace;
+                    self.size += 1;
+                    self.twice |= self.once & trace;
+                    self.once |= trace;
+                }
+
+                /// Drops redundant components, and gives the number left.
+                #[inline(always)]
+                fn prune(&mut self, starting: usize) -> usize {
+                    loop {
+                        (self.once, self.twice) = (0, 0);
+                        let mut present = 0;
                         for &trace in &self.traces[..self.size] {
-                            twice |= once & trace;
-                            once |= trace;
+                            self.twice |= self.once & trace;
+                            self.once |= trace;
+                            present += usize::from(trace != 0);
                         }
-                        if once != self.targets {
-                            let trace = self.sparing(self.climb(h));
-                            twice |= once & trace;
-                            (self.traces[self.size], frobenius[self.size]) = (trace, 0);
-                            self.size += 1;
-                        }
-                        self.prune(frobenius, twice);
-                        found |= 1 << self.size;
-                        if found == wanted {
-                            break;
-                        }
-                    }
-                    found
-                }
-
-                /// Drops redundant components; `twice` holds the targets that several miss.
-                fn prune(&mut self, frobenius: &mut [u8; CAPACITY], mut twice: Word) {
-                    while let Some(slot) =
-                        self.traces[..self.size].iter().position(|&trace| trace & !twice == 0)
-                    {
-                        self.size -= 1;
-                        self.traces[slot] = self.traces[self.size];
-                        frobenius[slot] = frobenius[self.size];
-                        let mut once = 0;
-                        twice = 0;
-                        for &trace in &self.traces[..self.size] {
-                            twice |= once & trace;
-                            once |= trace;
+                        let is_redundant = |&trace: &Word| trace & !self.twice == 0 && trace != 0;
+                        let Some(slot) = self.traces[..self.size].iter().position(is_redundant)
+                        else {
+                            return present;
+                        };
+                        self.traces[slot] = 0;
+                        if slot >= starting {
+                            self.size -= 1;
+                            self.traces[slot] = self.traces[self.size];
                         }
                     }
-                }
-
-                fn sparing(&self, f: u32) -> Word {
-                    let missed = (through(f / 2) | reflect(self.spread, f)) & !self.spread;
-                    self.targets & (missed | 1 << f)
-                }
-
-                fn climb(&self, mut h: u32) -> u32 {
-                    while self.spread >> h & 1 == 0 {
-                        h += (self.targets >> h & self.spread).trailing_zeros();
-                    }
-                    h
                 }
             }
         }
@@ -183,7 +228,7 @@ mod tests {
 
     fn in_words(s: &NumericalSemigroup, kind: Kind) -> Vec<usize> {
         let bits = |numbers: &[u64]| numbers.iter().map(|x| 1 << x).sum::<u128>();
-        let least = crate::paper::decompose(s, kind, &Control::new()).unwrap();
+        let least = s.decompose(kind, &Control::new()).unwrap();
         let classes =
             least.components().map(|c| (c.semigroup().frobenius() as u32, bits(c.covers())));
         let elements = !bits(&s.gaps().collect::<Vec<_>>());
