@@ -35,7 +35,7 @@ fn quoted(out: &mut Out, write: impl FnOnce(&mut Out)) {
 }
 
 /// A spreadsheet takes a cell that starts with an apostrophe for text, whatever follows.
-fn string(out: &mut Out, text: &str) {
+pub(super) fn string(out: &mut Out, text: &str) {
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let guard = if is_formula || text.starts_with(['\'', '\t', '\r', '\n']) { "'" } else { "" };
     if guard.is_empty() && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_')) {

@@ -3,7 +3,7 @@
 use anstyle::{AnsiColor, Style};
 use kunz::{Kind, NumericalSemigroup};
 
-use super::{Components, Fields, Numbers, Origin, Out, Value, json, sizes};
+use super::{Components, Fields, Numbers, Origin, Out, Value, csv, json, sizes};
 
 pub(crate) const STRONG: Style = Style::new().bold();
 pub(crate) const PROVED: Style = AnsiColor::Green.on_default().bold();
@@ -20,7 +20,14 @@ const SCANNED_ROW: u64 = 20_000_000;
 
 /// Writes values on one line, between tabs.
 pub(super) fn row<'a>(out: &mut Out, fields: impl Fields<'a>) {
-    out.joined(fields, "\t", |out, (_, field)| value(out, &field)).text("\n");
+    out.joined(fields, "\t", |out, (_, field)| match field {
+        // Its first character could start a formula, a comment or a quoted cell.
+        Value::Text(text) if !text.starts_with(char::is_alphanumeric) => {
+            csv::string(out, &printable(text));
+        }
+        _ => value(out, &field),
+    });
+    out.text("\n");
 }
 
 /// Writes a key and its value on each line.
