@@ -1,0 +1,12 @@
+//! The command, run as its users run it.
+
+mod cases;
+mod files;
+mod formats;
+#[cfg(unix)]
+mod process;
+mod support;
+#[cfg(unix)]
+mod terminal;
+#[cfg(unix)]
+mod transcripts;
