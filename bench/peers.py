@@ -157,7 +157,7 @@ def compare(report: Report, work: str, name: str, peer: Result, ours: Result) ->
     if peer.value and ours.value:
         agrees = ours.value == peer.value if peer.is_exact else ours.value <= peer.value
         faults.append("" if agrees else "WRONG: the answers disagree")
-    if peer.net < 1:
+    if peer.net < 1 and not peer.unfinished:
         verdict = "the peer needs under 1 s"
     elif min(ratios) >= 1000:
         verdict = "met"
@@ -202,7 +202,10 @@ def families(report: Report, works: dict[str, str], timeout: float) -> None:
 
 
 def small_families(report: Report, patience: float) -> None:
-    note = f"Answers are numbers of semigroups; kunz writes its lists to /dev/null. {TIMES}"
+    note = (
+        f"Answers are numbers of semigroups; kunz writes its lists to /dev/null. {TIMES} For kunz, "
+        "start-up is the time of `kunz --version`, but at most half of the run."
+    )
     report.table("Small families beside numericalsgps", note, *COLUMNS)
     families(report, SMALL_FAMILIES, patience * GAP_TIMEOUT)
 

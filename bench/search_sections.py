@@ -1,6 +1,7 @@
 """The sections on one decomposition at a time: its speed, its proof and how promptly it stops."""
 
 import json
+import math
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -129,7 +130,7 @@ def stopping(report: Report, rows: Sequence[Row]) -> None:
     """Stops long runs at several moments, so as to meet each of their phases."""
     note = (
         "How long the process lasts after its `--time-limit`, or after Ctrl-C, at each moment; "
-        "a dash if it had finished. Targets: 10% plus 200 ms, and 500 ms."
+        "a dash if it had finished. The JSON goes to /dev/null. Targets: 10% plus 200 ms, and 500 ms."
     )
     moments = (0.05, 0.3, 1.0, 3.0)
     report.table("Stopping", note, "Row", "Stopped by", *map(duration, moments))
@@ -151,15 +152,14 @@ def stopping(report: Report, rows: Sequence[Row]) -> None:
 
 
 def stop(row: Row, options: Sequence[str], cause: str, moment: float) -> tuple[str, list[str]]:
-    """The delay, and the faults."""
+    """The delay, and the faults. An early answer can be gigabytes long, so it is not read."""
     if cause == "Ctrl-C":
-        run = run_once(decompose(row, *options), moment + PATIENCE, interrupt_after=moment)
-        allowed = moment + 0.5
+        command, interrupt_after = decompose(row, *options), moment
+        allowed, code = moment + 0.5, INTERRUPTED
     else:
-        run = run_once(decompose(row, *options, "--time-limit", moment), moment + PATIENCE)
-        allowed = allowance(moment)
-    # Before the targets are known there is no decomposition to print.
-    faults = [] if run.code == INTERRUPTED and not run.output else answer(run, row).faults
-    faults += [f"late at {duration(moment)}" if run.seconds > allowed else ""]
-    faults += excess(run, run.seconds, MOST_MEMORY)
+        command, interrupt_after = decompose(row, *options, "--time-limit", moment), 0.0
+        allowed, code = allowance(moment), NOT_PROVED
+    run = run_once(command, moment + 5, discard=True, interrupt_after=interrupt_after)
+    faults = [run.failure(0, code), f"late at {duration(moment)}" if run.seconds > allowed else ""]
+    faults += excess(run, math.inf, MOST_MEMORY)
     return duration(run.seconds - moment) if run.seconds > moment else "-", faults
