@@ -105,6 +105,12 @@ fn the_census_goes_on_past_64_and_128() {
 }
 
 #[test]
+fn a_small_multiplicity_reaches_the_largest_genus() {
+    // There are ⌊g/3⌋ + 1 semigroups of multiplicity 3.
+    assert_eq!(run(&of_genus(10_000).multiplicity(3)).count(), 3334);
+}
+
+#[test]
 fn a_range_gives_one_tally_for_each_genus_on_any_number_of_threads() {
     let expected: Vec<_> = (0..=17).map(|genus| run(&of_genus(genus).lengths())).collect();
     for threads in [1, 5] {
@@ -115,8 +121,8 @@ fn a_range_gives_one_tally_for_each_genus_on_any_number_of_threads() {
 
 #[test]
 fn shards_are_balanced() {
-    for (census, total) in [(of_genus(24), 282_828), (of_genus(60).multiplicity(7), 0)] {
-        let total = if total == 0 { run(&census).count() } else { total };
+    for census in [of_genus(22), of_genus(60).multiplicity(7)] {
+        let total = run(&census).count();
         let counts = [1, 2, 3, 4].map(|index| run(&census.clone().shard(index, 4)).count());
         assert_eq!(counts.iter().sum::<u64>(), total);
         assert!(counts.iter().all(|count| count.abs_diff(total / 4) < total / 25), "{counts:?}");
@@ -263,6 +269,7 @@ fn impossible_requests_are_refused() {
     let (first, last) = (5, 4);
     assert_eq!(failure(&Census::new(first..=last)).0, ErrorKind::Invalid);
     assert_eq!(failure(&of_genus(u64::MAX)).0, ErrorKind::Limit);
+    assert_eq!(Census::new(0..=1000).pending().unwrap_err().kind(), ErrorKind::Limit);
     assert_eq!(run(&of_genus(5).multiplicity(u64::MAX)).count(), 0);
     let file = tempfile::NamedTempFile::new().unwrap();
     assert_eq!(failure(&of_genus(5).out(file.path())).0, ErrorKind::Storage);

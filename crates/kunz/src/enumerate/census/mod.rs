@@ -17,6 +17,9 @@ pub use tally::Tally;
 use super::workers::{lock, on_threads};
 use crate::{Control, Error, Kind, Progress, Result};
 
+/// The most pieces that are listed at once.
+const PENDING_LIMIT: u64 = 1 << 20;
+
 /// Decomposes every semigroup of each genus in a range, and tabulates the results.
 ///
 /// The work is cut into pieces that depend only on the genus and the multiplicity. They can be
@@ -68,6 +71,13 @@ impl Census {
     }
 
     /// Does only share `index`, from 1, of `shares`. The tallies are then those of that share.
+    ///
+    /// ```
+    /// # use kunz::{Census, Control};
+    /// let share = |index| Census::new(12..=12).shard(index, 2).run(&Control::new());
+    /// assert_eq!(share(1)?[0].count() + share(2)?[0].count(), 592);
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
     #[must_use]
     pub fn shard(mut self, index: u64, shares: u64) -> Self {
         self.shard = (index, shares);
@@ -109,6 +119,13 @@ impl Census {
     /// ```
     pub fn pending(&self) -> Result<Vec<String>> {
         let folder = self.open()?;
+        let pieces = self.job.genera().map(|genus| self.job.pieces(genus)).sum::<u64>();
+        if pieces > PENDING_LIMIT {
+            return Err(Error::limit(format!(
+                "the census has {pieces} pieces, past the limit of {PENDING_LIMIT} in a list; \
+                 take fewer genera at a time"
+            )));
+        }
         let mut pending = Vec::new();
         for piece in self.job.genera().flat_map(|genus| self.pieces(genus)) {
             if folder.as_ref().map_or(Ok(None), |folder| folder.load(&piece))?.is_none() {

@@ -5,8 +5,8 @@
 //! piece has one branch of the tree for each (F, m, x), which evens out the sizes, and is found with
 //! no planning. Stored results rest on this rule: to change it, raise the format version.
 
-use std::fmt;
 use std::ops::RangeInclusive;
+use std::{fmt, iter};
 
 use serde::{Deserialize, Serialize};
 
@@ -110,13 +110,10 @@ impl Piece {
         let mut walk = Walk::<N>::of_genus(self.genus);
         let mut spent = 0;
         let multiplicities = self.job.multiplicity.map_or(2..=self.genus + 1, |m| m..=m);
-        for m in multiplicities.rev().filter(|&m| least_genus(m, f as i64).is_some()) {
-            let start = N::new(&multiples(m), f);
-            let last = (f + if (f + 1) % m == 0 { 2 } else { 1 }).max(m + 1);
-            // Every number below x that m does not divide is a gap.
-            let fits = |&x: &u64| x % m != 0 && x - 1 - x / m <= self.genus;
-            for x in (m + 1..=last).rev().filter(fits) {
-                if let Some(root) = self.root(&start, m, x) {
+        let is_possible = |&m: &u64| least_genus(m, f as i64).is_some_and(|g| g <= self.genus);
+        for m in multiplicities.rev().filter(is_possible) {
+            for (x, start) in self.branches::<N>(f, m) {
+                if let Some(root) = self.root(start, m, x) {
                     walk.restart(root, x + self.job.pattern_bits(self.genus));
                 }
                 loop {
@@ -143,11 +140,30 @@ impl Piece {
         Ok(())
     }
 
-    /// The least semigroup of this piece's branch for (F, m, x), if there is one.
-    fn root<N: Node>(&self, start: &N, m: u64, x: u64) -> Option<N> {
-        let pattern = (self.index ^ hash(start.frobenius(), m, x)) << 1 | 1;
-        let mut root = start.clone();
-        for offset in 0..=self.job.pattern_bits(self.genus) {
+    /// Each x that occurs with this F, m and genus, falling, and the least semigroup that has it.
+    fn branches<N: Node>(&self, f: u64, m: u64) -> impl Iterator<Item = (u64, N)> {
+        let (genus, least) = (self.genus, N::new(&multiples(m), f));
+        let (mut x, alone) = match least.genus().checked_sub(genus) {
+            None => (0, None),
+            Some(0) => (0, Some((f + if (f + 1) % m == 0 { 2 } else { 1 }, least.clone()))),
+            Some(missing) => (least.nth_open(missing) + 1, None),
+        };
+        let with_generator = iter::from_fn(move || {
+            // If x adds too much then so does x - m, so m failures in a row are the end.
+            let mut tries = (m + 1..x).rev().take(m as usize).filter(|x| x % m != 0);
+            let branch = tries.find_map(|x| {
+                least.adjoin(x).filter(|start| start.genus() >= genus).map(|start| (x, start))
+            })?;
+            x = branch.0;
+            Some(branch)
+        });
+        alone.into_iter().chain(with_generator)
+    }
+
+    /// The least semigroup of this piece's part of a branch, if there is one.
+    fn root<N: Node>(&self, mut root: N, m: u64, x: u64) -> Option<N> {
+        let pattern = (self.index ^ hash(root.frobenius(), m, x)) << 1;
+        for offset in 1..=self.job.pattern_bits(self.genus) {
             match (pattern >> offset & 1 == 1, root.contains(x + offset)) {
                 (true, false) => root = root.adjoin(x + offset)?,
                 (false, true) => return None,
