@@ -70,7 +70,6 @@ impl Oversemigroups {
         Self(Selection { minimal: true, ..self.0 })
     }
 
-    #[allow(dead_code)]
     pub(crate) fn with_frobenius(self, f: u64) -> Self {
         Self(Selection { frobenius: Some(f as i64), ..self.0 })
     }

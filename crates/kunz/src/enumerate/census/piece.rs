@@ -145,7 +145,9 @@ impl Piece {
         let (genus, least) = (self.genus, N::new(&multiples(m), f));
         let (mut x, alone) = match least.genus().checked_sub(genus) {
             None => (0, None),
-            Some(0) => (0, Some((f + if (f + 1) % m == 0 { 2 } else { 1 }, least.clone()))),
+            Some(0) => {
+                (0, Some((f + if (f + 1).is_multiple_of(m) { 2 } else { 1 }, least.clone())))
+            }
             Some(missing) => (least.nth_open(missing) + 1, None),
         };
         let with_generator = iter::from_fn(move || {
