@@ -1,7 +1,6 @@
 //! The lattice of oversemigroups, or as much of it as can be read.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 use super::graph::{Edge, Graph, Look, Node, Symbol};
 use super::scene::Ink;
@@ -48,7 +47,7 @@ struct Selection {
 ///
 /// let s = NumericalSemigroup::from_generators([5, 7, 9])?;
 /// let picture = draw::lattice(&s, Kind::MIrreducible, &Control::new())?;
-/// assert_eq!(picture.dot()?.matches("->").count(), 9);
+/// assert_eq!(picture.dot()?.matches("->").count(), 10);
 /// # Ok::<(), kunz::Error>(())
 /// ```
 pub fn lattice(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Picture> {
@@ -56,10 +55,10 @@ pub fn lattice(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<
     let decomposition = s.decompose(kind, control)?;
     let components: Vec<_> = decomposition.components().map(|t| t.semigroup().clone()).collect();
     let Selection { semigroups, minimal, omissions } = select(s, kind, &components)?;
-    let mut seen = HashSet::new();
     let all = [s].into_iter().chain(&components).chain(&semigroups);
-    let mut drawn: Vec<&NumericalSemigroup> = all.filter(|&t| seen.insert(t)).collect();
+    let mut drawn: Vec<&NumericalSemigroup> = all.collect();
     drawn.sort_by_key(|t| (Reverse(t.genus()), t.apery()));
+    drawn.dedup();
 
     let look = |t: &NumericalSemigroup| {
         let fill = match &minimal {

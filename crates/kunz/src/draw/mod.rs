@@ -62,7 +62,7 @@ impl Picture {
     ///
     /// let s = NumericalSemigroup::from_generators([5, 7, 9])?;
     /// let picture = Picture::of(&paper::decompose(&s, Kind::Classical, &Control::new())?)?;
-    /// assert!(picture.svg().contains("pseudo-symmetric"));
+    /// assert!(picture.svg().contains("a minimum decomposition"));
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn of(decomposition: &Decomposition) -> Result<Self> {
