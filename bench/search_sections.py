@@ -130,7 +130,8 @@ def stopping(report: Report, rows: Sequence[Row]) -> None:
     """Stops long runs at several moments, so as to meet each of their phases."""
     note = (
         "How long the process lasts after its `--time-limit`, or after Ctrl-C, at each moment; "
-        "a dash if it had finished. The JSON goes to /dev/null. Targets: 10% plus 200 ms, and 500 ms."
+        "a dash if it had finished. The JSON goes to /dev/null. "
+        "Targets: 10% plus 200 ms, and 500 ms."
     )
     moments = (0.05, 0.3, 1.0, 3.0)
     report.table("Stopping", note, "Row", "Stopped by", *map(duration, moments))
