@@ -1,0 +1,116 @@
+"""The census: every semigroup of a genus, decomposed."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, SupportsIndex, overload
+
+from . import _core, _text
+from ._errors import InvalidError
+from ._progress import ShowProgress
+from ._semigroup import NumericalSemigroup
+
+if TYPE_CHECKING:
+    from distributed import Client
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tally:
+    """What a :func:`census` found in one genus."""
+
+    genus: int
+    kind: str
+    count: int
+    """The number of semigroups."""
+    minimum: dict[int, int]
+    """For each size, how many semigroups have it as their minimum."""
+    largest: NumericalSemigroup | None
+    """A semigroup that needs the most components, if there are any semigroups."""
+    lengths: dict[tuple[int, ...], int] | None
+    """For each set of lengths, how many semigroups have it; if lengths were asked for."""
+    not_intervals: list[NumericalSemigroup] | None
+    """The semigroups whose set of lengths is no interval; if lengths were asked for."""
+
+
+@overload
+def census(
+    genus: SupportsIndex,
+    *,
+    classical: bool = ...,
+    lengths: bool = ...,
+    multiplicity: SupportsIndex | None = ...,
+    out: str | os.PathLike[str] | None = ...,
+    shard: tuple[SupportsIndex, SupportsIndex] = ...,
+    client: Client | None = ...,
+    threads: SupportsIndex | None = ...,
+    progress: ShowProgress = ...,
+) -> Tally: ...
+
+
+@overload
+def census(
+    genus: range,
+    *,
+    classical: bool = ...,
+    lengths: bool = ...,
+    multiplicity: SupportsIndex | None = ...,
+    out: str | os.PathLike[str] | None = ...,
+    shard: tuple[SupportsIndex, SupportsIndex] = ...,
+    client: Client | None = ...,
+    threads: SupportsIndex | None = ...,
+    progress: ShowProgress = ...,
+) -> list[Tally]: ...
+
+
+def census(
+    genus: SupportsIndex | range,
+    *,
+    classical: bool = False,
+    lengths: bool = False,
+    multiplicity: SupportsIndex | None = None,
+    out: str | os.PathLike[str] | None = None,
+    shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
+    client: Client | None = None,
+    threads: SupportsIndex | None = None,
+    progress: ShowProgress = None,
+) -> Tally | list[Tally]:
+    """Decompose every semigroup of a genus, and tabulate the minimum sizes.
+
+    A ``range`` of genera gives a list, with one :class:`Tally` for each. ``lengths`` tabulates the
+    sets of lengths too. ``out`` is a folder that records each finished piece, so that the same call
+    or the command resumes. ``shard=(i, n)`` does only share i, from 1, of n. With ``client``, a
+    ``dask.distributed.Client``, the pieces run on its workers, which need kunz but not the folder.
+
+    >>> census(genus=8).minimum
+    {1: 19, 2: 33, 3: 14, 4: 1}
+    >>> [tally.count for tally in census(range(4, 8), classical=True)]
+    [7, 12, 23, 39]
+    """
+    if isinstance(genus, range) and (genus.step != 1 or not genus):
+        raise InvalidError(f"the genera must be one or more consecutive numbers, not {genus}")
+    genera = (genus[0], genus[-1]) if isinstance(genus, range) else (genus, genus)
+    with ExitStack() as cleanup:
+        if client is not None and out is None:
+            from tempfile import TemporaryDirectory
+
+            out = cleanup.enter_context(TemporaryDirectory(prefix="kunz-census-"))
+        job = _core.Census(genera, bool(classical), bool(lengths), multiplicity, shard, out)
+        if client is not None:
+            from ._cluster import run_pending
+
+            run_pending(job, client, progress)
+        tallies = [
+            Tally(
+                genus=number,
+                kind=_text.kind(classical),
+                count=sum(minimum.values()),
+                minimum=minimum,
+                largest=None if largest is None else NumericalSemigroup._wrap(largest),
+                lengths=None if sets is None else {tuple(sizes): n for sizes, n in sets},
+                not_intervals=list(map(NumericalSemigroup._wrap, others)) if lengths else None,
+            )
+            for number, minimum, largest, sets, others in job.run((None, threads, progress))
+        ]
+    return tallies if isinstance(genus, range) else tallies[0]

@@ -1,0 +1,281 @@
+"""Decompositions, and their lengths."""
+
+from __future__ import annotations
+
+import operator
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, SupportsIndex, overload
+
+from . import _core, _semigroup, _text
+from ._picture import Picture
+from ._stored import Stored
+
+
+class Components(Sequence["_semigroup.Component"]):
+    """The components of an irredundant decomposition, by falling Frobenius number.
+
+    >>> print(next(NumericalSemigroup(3, 7, 8).decompositions()))
+    <3,4> ∩ <3,5,7>
+    """
+
+    __slots__ = ("_components",)
+
+    def __init__(self, components: Iterable[_semigroup.Component]) -> None:
+        self._components = tuple(components)
+
+    @staticmethod
+    def _from_parts(parts: list[tuple[_core.Semigroup, list[int]]]) -> Components:
+        return Components(map(_semigroup.Component._from_part, parts))
+
+    def _component(self, index: int) -> _semigroup.Component:
+        return self._components[index]
+
+    def __len__(self) -> int:
+        return len(self._components)
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> _semigroup.Component: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[_semigroup.Component]: ...
+
+    def __getitem__(
+        self, index: SupportsIndex | slice
+    ) -> _semigroup.Component | list[_semigroup.Component]:
+        if isinstance(index, slice):
+            return list(map(self._component, range(len(self))[index]))
+        if not -len(self) <= operator.index(index) < len(self):
+            raise IndexError(f"the decomposition has {len(self)} components")
+        return self._component(operator.index(index) % len(self))
+
+    def __iter__(self) -> Iterator[_semigroup.Component]:
+        return map(self._component, range(len(self)))
+
+    @property
+    def size(self) -> int:
+        """The number of components."""
+        return len(self)
+
+    @property
+    def components(self) -> list[_semigroup.Component]:
+        """The components, as a list."""
+        return list(self)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Components):
+            return NotImplemented
+        return frozenset(self) == frozenset(other)
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Components, (self.components,)
+
+    def __str__(self) -> str:
+        return " ∩ ".join(map(str, self))
+
+    def __repr__(self) -> str:
+        return f"Components([{_text.joined(len(self), lambda k: repr(self[k]), ', ', '...')}])"
+
+    def to_gap(self) -> str:
+        """A GAP list of the components."""
+        return f"[{', '.join(component.to_gap() for component in self)}]"
+
+    def to_latex(self) -> str:
+        """LaTeX, for math mode."""
+        return self._latex(None)
+
+    def _latex(self, dots: str | None) -> str:
+        return _text.joined(len(self), lambda k: self[k]._latex(dots), r" \cap ", dots)
+
+    def _latex_(self) -> str:
+        """Sage's ``latex``."""
+        return self.to_latex()
+
+    def _repr_latex_(self) -> str:
+        return "$" + self._latex(r"\ldots") + "$"
+
+
+class Decomposition(Components):
+    """The result of :meth:`NumericalSemigroup.decompose`: a sequence of components, and a proof.
+
+    Each component is built when it is asked for.
+
+    >>> d = NumericalSemigroup(5, 11, 14).decompose()
+    >>> d.targets, d.lower_bound, [T.frobenius for T in d]
+    ([17, 23], 2, [23, 17])
+    """
+
+    __slots__ = ("_classical", "_native", "_steps", "_whole")
+
+    def __init__(
+        self,
+        semigroup: _semigroup.NumericalSemigroup,
+        classical: bool,
+        core: _core.Decomposition | Stored,
+        steps: str | None,
+    ) -> None:
+        self._whole = semigroup
+        self._classical = classical
+        self._native = core
+        self._steps = steps
+
+    def _component(self, index: int) -> _semigroup.Component:
+        return _semigroup.Component._from_part(self._native.component(index))
+
+    def __len__(self) -> int:
+        return self._native.size()
+
+    @property
+    def semigroup(self) -> _semigroup.NumericalSemigroup:
+        """The semigroup that is decomposed."""
+        return self._whole
+
+    @property
+    def kind(self) -> str:
+        """``"m-irreducible"`` or ``"classical"``."""
+        return _text.kind(self._classical)
+
+    @property
+    def targets(self) -> list[int]:
+        """The special gaps that the components must miss between them."""
+        return self._native.targets()
+
+    @property
+    def lower_bound(self) -> int:
+        """No decomposition has fewer components."""
+        return self._native.lower_bound()
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the size is proved to be the minimum. Only a time limit prevents that."""
+        return self.lower_bound == len(self)
+
+    def certificate(self) -> str:
+        """The proof of the decomposition and its lower bound, as JSON for :func:`verify`."""
+        return self._native.certificate()
+
+    def save_certificate(self, path: str | os.PathLike[str]) -> None:
+        """Write the certificate to a file, atomically."""
+        self._native.save_certificate(path)
+
+    def explain(self) -> str:
+        """Why it is right and none is smaller, in words; for the paper's method, its steps."""
+        return self._steps or self._native.explanation()
+
+    def draw(self) -> Picture:
+        """The semigroup and these components as rows over one number line."""
+        return Picture(self._native.draw())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = {
+            "format": 1,
+            "semigroup": self.semigroup,
+            "classical": bool(self._classical),
+            "components": self.components,
+            "targets": self.targets,
+            "lower_bound": self.lower_bound,
+            "certificate": self.certificate(),
+            "explanation": self.explain(),
+        }
+        return object.__new__, (Decomposition,), state
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Decomposition.__init__(self, state["semigroup"], state["classical"], Stored(state), None)
+
+    def __str__(self) -> str:
+        return f"{self.semigroup} = {super().__str__()}"
+
+    def __repr__(self) -> str:
+        proved = "minimum" if self.optimal else f"the minimum is at least {self.lower_bound}"
+        whole = self.semigroup._generators_text(",", "...")
+        return f"<{self.kind} decomposition of <{whole}>: size {len(self)}, {proved}>"
+
+    def _latex(self, dots: str | None) -> str:
+        return f"{self.semigroup._latex(dots)} = {super()._latex(dots)}"
+
+    def _repr_latex_(self) -> str:
+        note = "" if self.optimal else f" (not proved minimum: at least {self.lower_bound})"
+        return super()._repr_latex_() + note
+
+
+class Lengths(Sequence[int]):
+    """The result of :meth:`NumericalSemigroup.lengths`: a sequence of sizes, ascending.
+
+    >>> lengths = NumericalSemigroup(range(10, 20)).lengths(classical=True)
+    >>> lengths == [3, 4, 5], lengths.interval, [len(example) for example in lengths.examples]
+    (True, True, [3, 4, 5])
+    """
+
+    __slots__ = ("_classical", "_examples", "_sizes", "_undecided", "_whole")
+
+    def __init__(
+        self, semigroup: _semigroup.NumericalSemigroup, classical: bool, core: _core.Lengths
+    ) -> None:
+        self._whole = semigroup
+        self._classical = classical
+        self._sizes = core.sizes()
+        self._undecided = core.undecided()
+        self._examples: _core.Lengths | list[Components] = core
+
+    @property
+    def semigroup(self) -> _semigroup.NumericalSemigroup:
+        """The semigroup that is decomposed."""
+        return self._whole
+
+    @property
+    def kind(self) -> str:
+        """``"m-irreducible"`` or ``"classical"``."""
+        return _text.kind(self._classical)
+
+    @property
+    def lengths(self) -> list[int]:
+        """The sizes that were found, as a list."""
+        return list(self._sizes)
+
+    @property
+    def undecided(self) -> list[int]:
+        """The sizes that a time limit left open; otherwise none."""
+        return list(self._undecided)
+
+    @property
+    def interval(self) -> bool:
+        """Whether the sizes that were found are consecutive."""
+        return self._sizes[-1] - self._sizes[0] + 1 == len(self._sizes)
+
+    @property
+    def examples(self) -> list[Components]:
+        """An irredundant decomposition of each size."""
+        if isinstance(self._examples, _core.Lengths):
+            self._examples = list(map(Components._from_parts, self._examples.examples()))
+        return list(self._examples)
+
+    def __len__(self) -> int:
+        return len(self._sizes)
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> int: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[int]: ...
+
+    def __getitem__(self, index: SupportsIndex | slice) -> int | list[int]:
+        return self._sizes[index]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Lengths | list | tuple):
+            return NotImplemented
+        return self._sizes == list(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._sizes))
+
+    def __getstate__(self) -> tuple[None, dict[str, Any]]:
+        state = {name: getattr(self, name) for name in self.__slots__}
+        return None, state | {"_examples": self.examples}
+
+    def __repr__(self) -> str:
+        undecided = f", undecided {self._undecided}" if self._undecided else ""
+        return f"<{self.kind} lengths {self._sizes}{undecided}>"

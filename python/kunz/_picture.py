@@ -1,0 +1,53 @@
+"""Pictures."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from . import _core
+from ._errors import InvalidError
+
+
+class Picture:
+    """A picture from :meth:`NumericalSemigroup.draw`. A notebook shows it as SVG.
+
+    >>> NumericalSemigroup(5, 7, 9).draw("poset").svg().startswith("<svg")
+    True
+    """
+
+    __slots__ = ("_native",)
+
+    def __init__(self, core: _core.Picture) -> None:
+        self._native = core
+
+    def svg(self) -> str:
+        """An SVG document."""
+        return self._native.svg()
+
+    def tikz(self) -> str:
+        """A LaTeX file that compiles alone, and that a document with TikZ can input."""
+        return self._native.tikz()
+
+    def dot(self) -> str:
+        """A lattice or poset in Graphviz's DOT language."""
+        return self._native.dot()
+
+    @property
+    def omissions(self) -> str | None:
+        """What was left out to make the picture fit, if anything."""
+        return self._native.omissions()
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the picture in the format of the file's extension: .svg, .tex or .dot."""
+        file = Path(path)
+        write = {".svg": self.svg, ".tex": self.tikz, ".dot": self.dot}.get(file.suffix.lower())
+        if write is None:
+            raise InvalidError(f"the name {file} does not end in .svg, .tex or .dot")
+        file.write_text(write(), encoding="utf-8")
+
+    def __repr__(self) -> str:
+        return "<kunz.Picture: use save(), svg(), tikz() or dot()>"
+
+    def _repr_svg_(self) -> str:
+        return self.svg()

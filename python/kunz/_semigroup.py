@@ -1,0 +1,356 @@
+"""The semigroup."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import reduce
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
+
+from . import _core, _decomposition, _text
+from ._errors import InvalidError, LimitError
+from ._invariants import Invariants
+from ._listing import Listing
+from ._picture import Picture
+from ._progress import ShowProgress
+
+Numbers: TypeAlias = Iterable[SupportsIndex]
+
+
+def _build(form: str, numbers: Any) -> _core.Semigroup:
+    if isinstance(numbers, str):
+        return _core.parse(f"{form}:{numbers}")
+    if isinstance(numbers, bytes | bytearray):
+        raise TypeError("a semigroup is given by integers or a str, not by bytes")
+    if isinstance(numbers, range) and numbers.step == 1 and 0 <= numbers.start < numbers.stop:
+        # The notation takes a range of any length without going through it.
+        return _core.parse(f"{form}:{numbers.start}..{numbers.stop - 1}")
+    return _core.build(form, numbers)
+
+
+def _from_one(value: Any) -> _core.Semigroup:
+    if isinstance(value, list | tuple):
+        return _core.build("generators", value)
+    if isinstance(value, str):
+        return _core.parse(value)
+    if isinstance(value, NumericalSemigroup):
+        return value._native
+    # NumPy's arrays have __index__ too, but it works only for scalars.
+    with suppress(TypeError, ValueError):
+        value = [operator.index(value)]
+    return _build("generators", value)
+
+
+class NumericalSemigroup(Invariants):
+    """A subset of N with 0, closed under addition, with finitely many gaps. It is immutable.
+
+    Give its generators, an iterable of them, or text in any of the command's notations. Anything
+    with ``__index__`` is an integer. ``in`` is membership, ``&`` intersection and ``<=`` inclusion.
+
+    >>> S = NumericalSemigroup(5, 7, 9)
+    >>> S == NumericalSemigroup([9, 5, 7, 14]) == NumericalSemigroup("{0,5,7,9,10,12,14,->}")
+    True
+    >>> 12 in S, S <= NumericalSemigroup(2, 5), S & NumericalSemigroup(3, 7)
+    (True, True, NumericalSemigroup(7, 9, 10, 12, 15))
+    """
+
+    __slots__ = ()
+
+    def __new__(
+        cls, *generators: SupportsIndex | Numbers | str | NumericalSemigroup
+    ) -> NumericalSemigroup:
+        self = object.__new__(cls)
+        is_one = len(generators) == 1
+        self._native = _from_one(generators[0]) if is_one else _core.build("generators", generators)
+        return self
+
+    @staticmethod
+    def _wrap(core: _core.Semigroup) -> NumericalSemigroup:
+        self = object.__new__(NumericalSemigroup)
+        self._native = core
+        return self
+
+    @classmethod
+    def from_generators(cls, generators: Numbers) -> NumericalSemigroup:
+        """The semigroup of all sums of these numbers."""
+        return cls._wrap(_build("generators", generators))
+
+    @classmethod
+    def from_gaps(cls, gaps: Numbers) -> NumericalSemigroup:
+        """The semigroup with exactly these gaps.
+
+        >>> NumericalSemigroup.from_gaps([1, 2, 4])
+        NumericalSemigroup(3, 5, 7)
+        """
+        return cls._wrap(_build("gaps", gaps))
+
+    @classmethod
+    def from_small_elements(cls, elements: Numbers) -> NumericalSemigroup:
+        """The semigroup of these elements, 0 among them, and every larger number.
+
+        >>> NumericalSemigroup.from_small_elements([0, 3, 5])
+        NumericalSemigroup(3, 5, 7)
+        """
+        return cls._wrap(_build("elements", elements))
+
+    @classmethod
+    def from_apery(cls, elements: Numbers) -> NumericalSemigroup:
+        """The semigroup with this Apéry set, in any order, for the element that is its size.
+
+        >>> NumericalSemigroup.from_apery([0, 7, 9, 16, 18])
+        NumericalSemigroup(5, 7, 9)
+        """
+        return cls._wrap(_build("apery", elements))
+
+    @classmethod
+    def from_coordinates(cls, coordinates: Numbers) -> NumericalSemigroup:
+        """The semigroup with the coordinates (w(1), …, w(m - 1)).
+
+        >>> NumericalSemigroup.from_coordinates([16, 7, 18, 9])
+        NumericalSemigroup(5, 7, 9)
+        """
+        return cls._wrap(_build("coords", coordinates))
+
+    @classmethod
+    def from_kunz_coordinates(cls, coordinates: Numbers) -> NumericalSemigroup:
+        """The semigroup with the Kunz coordinates (w(i) - i)/m.
+
+        >>> NumericalSemigroup.from_kunz_coordinates([3, 1, 3, 1])
+        NumericalSemigroup(5, 7, 9)
+        """
+        return cls._wrap(_build("kunz", coordinates))
+
+    def __contains__(self, x: SupportsIndex) -> bool:
+        number = operator.index(x)
+        return number > self._native.frobenius() or (number >= 0 and self._native.contains(number))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self._native == other._native
+
+    def __hash__(self) -> int:
+        return hash(self._native)
+
+    def __le__(self, other: NumericalSemigroup) -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self._native.is_subset(other._native)
+
+    def __lt__(self, other: NumericalSemigroup) -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self._native != other._native and self._native.is_subset(other._native)
+
+    def __and__(self, other: NumericalSemigroup) -> NumericalSemigroup:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self._wrap(self._native.intersection(other._native))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.generators,)
+
+    def decompose(
+        self,
+        classical: bool = False,
+        time_limit: SupportsFloat | None = None,
+        *,
+        method: Literal["fast", "paper"] = "fast",
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> _decomposition.Decomposition:
+        """A decomposition with the fewest m-irreducible components, or irreducible ones if
+        ``classical``.
+
+        After ``time_limit`` seconds the result is the best so far, and may not be ``optimal``.
+        ``method="paper"`` runs Blanco and Rosales's algorithms, which suit only small semigroups.
+
+        >>> d = NumericalSemigroup("{0,9,17,18,24,->}").decompose(classical=True)
+        >>> len(d), d.optimal
+        (4, True)
+        """
+        options = (time_limit, threads, progress)
+        if method == "fast":
+            core, steps = self._native.decompose(bool(classical), options), None
+        elif method == "paper":
+            core, steps = self._native.steps(bool(classical), options)
+        else:
+            raise InvalidError(f"{method!r} is not a method; use 'fast' or 'paper'")
+        return _decomposition.Decomposition(self, classical, core, steps)
+
+    def oversemigroups(
+        self,
+        classical: bool = False,
+        *,
+        minimal: bool = False,
+        only: str | None = None,
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> Listing[NumericalSemigroup]:
+        """The semigroups that contain this one, itself first: those with the same multiplicity, or
+        all if ``classical``.
+
+        ``minimal`` keeps the inclusion-minimal irreducible ones of that kind. ``only`` names a
+        property, such as ``"symmetric"`` or ``"m-irreducible"``.
+
+        >>> list(NumericalSemigroup(3, 8, 10).oversemigroups(minimal=True))
+        [NumericalSemigroup(3, 5), NumericalSemigroup(3, 4)]
+        """
+        options = (None, threads, progress)
+        stream = self._native.oversemigroups(bool(classical), bool(minimal), only, options)
+        return Listing(stream, self._wrap)
+
+    def decompositions(
+        self,
+        classical: bool = False,
+        *,
+        minimum: bool = False,
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> Listing[_decomposition.Components]:
+        """Every irredundant decomposition, or every one of ``minimum`` size.
+
+        >>> NumericalSemigroup(10, 12, 19, 27).decompositions().count()
+        12
+        """
+        options = (None, threads, progress)
+        stream = self._native.decompositions(bool(classical), bool(minimum), options)
+        return Listing(stream, _decomposition.Components._from_parts)
+
+    def lengths(
+        self,
+        classical: bool = False,
+        time_limit: SupportsFloat | None = None,
+        *,
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> _decomposition.Lengths:
+        """The sizes that irredundant decompositions have, with an example of each.
+
+        >>> list(NumericalSemigroup(range(10, 20)).lengths(classical=True))
+        [3, 4, 5]
+        """
+        core = self._native.lengths(bool(classical), (time_limit, threads, progress))
+        return _decomposition.Lengths(self, classical, core)
+
+    def draw(
+        self,
+        picture: Literal["decomposition", "lattice", "poset"] = "decomposition",
+        classical: bool = False,
+        time_limit: SupportsFloat | None = None,
+        *,
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> Picture:
+        """A picture of a minimum decomposition, the lattice of oversemigroups or the Apéry poset.
+
+        >>> "digraph" in NumericalSemigroup(5, 11, 14).draw("lattice").dot()
+        True
+        """
+        return Picture(self._native.draw(picture, bool(classical), (time_limit, threads, progress)))
+
+    def _generators_text(self, separator: str, dots: str | None = None) -> str:
+        generators = self.generators
+        return _text.joined(len(generators), generators.__getitem__, separator, dots)
+
+    def __str__(self) -> str:
+        return f"<{self._generators_text(',')}>"
+
+    def __repr__(self) -> str:
+        return f"NumericalSemigroup({self._generators_text(', ')})"
+
+    def to_gap(self) -> str:
+        """An expression for GAP's numericalsgps package.
+
+        >>> NumericalSemigroup(5, 7, 9).to_gap()
+        'NumericalSemigroup(5,7,9)'
+        """
+        return f"NumericalSemigroup({self._generators_text(',')})"
+
+    def to_latex(self) -> str:
+        r"""LaTeX, for math mode.
+
+        >>> print(NumericalSemigroup(5, 7, 9).to_latex())
+        \langle 5,7,9\rangle
+        """
+        return self._latex(None)
+
+    def _latex(self, dots: str | None) -> str:
+        return rf"\langle {self._generators_text(',', dots)}\rangle"
+
+    def _latex_(self) -> str:
+        """Sage's ``latex``."""
+        return self.to_latex()
+
+    def _repr_latex_(self) -> str:
+        return "$" + self._latex(r"\ldots") + "$"
+
+
+class Component(NumericalSemigroup):
+    """A semigroup in a decomposition. It equals the plain semigroup with the same elements.
+
+    >>> T = NumericalSemigroup(5, 11, 14).decompose()[0]
+    >>> T.covers, T.class_, T.ring
+    ([23], 'symmetric', 'Gorenstein')
+    """
+
+    __slots__ = ("_covers",)
+    _covers: list[int]
+
+    @staticmethod
+    def _from_part(part: tuple[_core.Semigroup, list[int]]) -> Component:
+        self = object.__new__(Component)
+        self._native, self._covers = part
+        return self
+
+    @property
+    def covers(self) -> list[int]:
+        """The targets that it misses."""
+        return list(self._covers)
+
+    @property
+    def class_(self) -> str:
+        """``"symmetric"``, ``"pseudo-symmetric"``, ``"ordinary"`` or ``"almost-ordinary"``."""
+        return self._native.class_and_ring()[0]
+
+    @property
+    def ring(self) -> str:
+        """What its class says of the semigroup ring."""
+        return self._native.class_and_ring()[1]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.generators,), (None, {"_covers": self._covers})
+
+
+def intersect(*semigroups: Numbers | str | NumericalSemigroup) -> NumericalSemigroup:
+    """The intersection of these semigroups.
+
+    >>> intersect(NumericalSemigroup(2, 5), "3,4", [2, 3])
+    NumericalSemigroup(4, 6, 7, 9)
+    """
+    return reduce(operator.and_, map(NumericalSemigroup, semigroups), NumericalSemigroup(1))
+
+
+def semigroups(
+    *,
+    genus: SupportsIndex | None = None,
+    frobenius: SupportsIndex | None = None,
+    multiplicity: SupportsIndex | None = None,
+    only: str | None = None,
+    threads: SupportsIndex | None = None,
+    progress: ShowProgress = None,
+) -> Listing[NumericalSemigroup]:
+    """Every semigroup with these invariants, of which ``genus`` or ``frobenius`` is needed.
+
+    ``only`` names a property, such as ``"symmetric"`` or ``"m-irreducible"``.
+
+    >>> [str(S) for S in semigroups(genus=3, only="symmetric")]
+    ['<3,4>', '<2,7>']
+    """
+    if genus is None and frobenius is None:
+        raise InvalidError("a family needs a genus or a Frobenius number, or it has no end")
+    if frobenius is not None and operator.index(frobenius).bit_length() > 63:
+        raise LimitError("the Frobenius number is past the limit of 2^62 - 1")
+    stream = _core.family(genus, frobenius, multiplicity, only, (None, threads, progress))
+    return Listing(stream, NumericalSemigroup._wrap)

@@ -1,0 +1,28 @@
+//! The private module `kunz._core`. The public classes, in Python, are thin layers over it.
+
+mod census;
+mod convert;
+mod decomposition;
+mod files;
+mod semigroup;
+mod stream;
+mod work;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _core {
+    #[pymodule_export]
+    use super::census::{Census, run_piece};
+    #[pymodule_export]
+    use super::decomposition::{Decomposition, Lengths, Picture, verify};
+    #[pymodule_export]
+    use super::files::{Row, read, run_command};
+    #[pymodule_export]
+    use super::semigroup::{Semigroup, build, parse};
+    #[pymodule_export]
+    use super::stream::{Stream, family};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

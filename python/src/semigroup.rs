@@ -1,0 +1,232 @@
+//! The semigroup, and the ways into everything that is computed from one.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use kunz::{NumericalSemigroup, Property, draw, limits};
+use pyo3::prelude::*;
+
+use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals};
+use crate::decomposition::{Decomposition, Lengths, Picture};
+use crate::stream::Stream;
+use crate::work::{self, Options, SMALL, is_small};
+
+#[pyclass(frozen, eq, module = "kunz._core")]
+#[derive(PartialEq)]
+pub struct Semigroup(pub NumericalSemigroup);
+
+#[pyfunction]
+pub fn build(py: Python<'_>, form: &str, numbers: &Bound<'_, PyAny>) -> PyResult<Semigroup> {
+    let construct = match form {
+        "generators" => NumericalSemigroup::from_generators,
+        "gaps" => NumericalSemigroup::from_gaps,
+        "elements" => NumericalSemigroup::from_small_elements,
+        "apery" => NumericalSemigroup::from_apery,
+        "coords" => NumericalSemigroup::from_coordinates,
+        "kunz" => NumericalSemigroup::from_kunz_coordinates,
+        _ => return Err(InvalidError::new_err(format!("{form:?} is no form of a semigroup"))),
+    };
+    let numbers = naturals(numbers)?;
+    let is_short = numbers.len() as u64 <= SMALL && numbers.iter().any(|x| (1..=SMALL).contains(x));
+    work::sized(py, is_short, move || construct(numbers))?.map(Semigroup).map_err(exception)
+}
+
+#[pyfunction]
+pub fn parse(py: Python<'_>, text: String) -> PyResult<Semigroup> {
+    work::sized(py, is_short(&text), move || text.parse())?.map(Semigroup).map_err(exception)
+}
+
+/// Whether the text has only a few numbers, all below 1000.
+fn is_short(text: &str) -> bool {
+    text.len() < 1000 && text.split(|c: char| !c.is_numeric()).all(|digits| digits.len() < 4)
+}
+
+impl Semigroup {
+    fn compute<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&NumericalSemigroup) -> T + Send + 'static,
+    ) -> PyResult<T> {
+        let s = self.0.clone();
+        work::sized(py, is_small(&s), move || work(&s))
+    }
+
+    /// Refuses a list that grows with the Frobenius number before it fills the memory.
+    fn check_genus(&self) -> PyResult<()> {
+        if self.0.genus() > limits::MULTIPLICITY {
+            return Err(LimitError::new_err(format!(
+                "the genus {} is past the limit of {} for a list of gaps or elements; \
+                 test the numbers below S.conductor with `x in S` instead",
+                self.0.genus(),
+                limits::MULTIPLICITY
+            )));
+        }
+        Ok(())
+    }
+}
+
+#[pymethods]
+impl Semigroup {
+    fn __hash__(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        self.0.hash(&mut hasher);
+        hasher.finish()
+    }
+
+    fn generators(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
+        self.compute(py, |s| s.generators().to_vec())
+    }
+
+    fn multiplicity(&self) -> u64 {
+        self.0.multiplicity()
+    }
+
+    fn frobenius(&self) -> i64 {
+        self.0.frobenius()
+    }
+
+    fn genus(&self) -> u64 {
+        self.0.genus()
+    }
+
+    fn least_genus(&self) -> u64 {
+        self.0.least_genus()
+    }
+
+    fn apery(&self) -> &[u64] {
+        self.0.apery()
+    }
+
+    fn apery_of(&self, py: Python<'_>, n: Natural) -> PyResult<Vec<u64>> {
+        let s = self.0.clone();
+        work::sized(py, is_small(&s) && n.0 <= SMALL, move || s.apery_of(n.0))?.map_err(exception)
+    }
+
+    fn kunz_coordinates(&self) -> Vec<u64> {
+        self.0.kunz_coordinates()
+    }
+
+    fn pseudo_frobenius(&self, py: Python<'_>) -> PyResult<Vec<i64>> {
+        self.compute(py, |s| s.pseudo_frobenius().to_vec())
+    }
+
+    fn special_gaps(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
+        self.compute(py, NumericalSemigroup::special_gaps)
+    }
+
+    fn gaps(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
+        self.check_genus()?;
+        self.compute(py, |s| s.gaps().collect())
+    }
+
+    fn small_elements(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
+        self.check_genus()?;
+        self.compute(py, |s| s.small_elements().collect())
+    }
+
+    fn has(&self, py: Python<'_>, name: &str) -> PyResult<bool> {
+        let property: Property = name.parse().map_err(exception)?;
+        self.compute(py, move |s| s.is(property))
+    }
+
+    /// The name of its class of m-irreducible semigroups, and the reading of that as a ring.
+    fn class_and_ring(&self) -> Option<(&'static str, &'static str)> {
+        self.0.class().map(|class| (class.name(), class.ring()))
+    }
+
+    fn contains(&self, x: u64) -> bool {
+        self.0.contains(x)
+    }
+
+    fn is_subset(&self, other: &Self) -> bool {
+        self.0.is_subset(&other.0)
+    }
+
+    fn intersection(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        let (s, t) = (self.0.clone(), other.0.clone());
+        let is_short = is_small(&s) && is_small(&t);
+        work::sized(py, is_short, move || s.intersection(&t))?.map(Self).map_err(exception)
+    }
+
+    fn decompose(
+        &self,
+        py: Python<'_>,
+        classical: bool,
+        options: Options,
+    ) -> PyResult<Decomposition> {
+        let decompose =
+            move |s: &NumericalSemigroup, control: &_| s.decompose(kind(classical), control);
+        work::search(py, &self.0, &options, kunz::Decomposition::stopped, decompose)
+            .map(Decomposition::new)
+    }
+
+    /// The paper's decomposition, and its steps in words.
+    fn steps(
+        &self,
+        py: Python<'_>,
+        classical: bool,
+        options: Options,
+    ) -> PyResult<(Decomposition, String)> {
+        let s = self.0.clone();
+        work::long(py, &options, move |control| {
+            let steps = kunz::paper::steps(&s, kind(classical), control)?;
+            let words = steps.to_string();
+            Ok((Decomposition::new(steps.decomposition), words))
+        })
+    }
+
+    fn lengths(&self, py: Python<'_>, classical: bool, options: Options) -> PyResult<Lengths> {
+        let lengths =
+            move |s: &NumericalSemigroup, control: &_| s.lengths(kind(classical), control);
+        work::search(py, &self.0, &options, kunz::Lengths::stopped, lengths).map(Lengths::new)
+    }
+
+    fn oversemigroups(
+        &self,
+        py: Python<'_>,
+        classical: bool,
+        minimal: bool,
+        only: Option<&str>,
+        options: Options,
+    ) -> PyResult<Stream> {
+        let mut all = self.0.oversemigroups(kind(classical));
+        if minimal {
+            all = all.minimal();
+        }
+        if let Some(name) = only {
+            all = all.only(name.parse().map_err(exception)?);
+        }
+        Stream::of_oversemigroups(py, all, options)
+    }
+
+    fn decompositions(
+        &self,
+        py: Python<'_>,
+        classical: bool,
+        minimum: bool,
+        options: Options,
+    ) -> PyResult<Stream> {
+        let all = self.0.decompositions(kind(classical));
+        Stream::of_decompositions(py, if minimum { all.minimum() } else { all }, options)
+    }
+
+    fn draw(
+        &self,
+        py: Python<'_>,
+        what: String,
+        classical: bool,
+        options: Options,
+    ) -> PyResult<Picture> {
+        let draw: fn(&NumericalSemigroup, _, &_) -> _ = match what.as_str() {
+            "decomposition" => draw::decomposition,
+            "lattice" => draw::lattice,
+            "poset" => |s, _, _| draw::poset(s),
+            _ => {
+                let message =
+                    format!("{what:?} is not a picture; use decomposition, lattice or poset");
+                return Err(InvalidError::new_err(message));
+            }
+        };
+        let s = self.0.clone();
+        work::long(py, &options, move |control| draw(&s, kind(classical), control)).map(Picture)
+    }
+}

@@ -1,0 +1,205 @@
+//! Running the library so that Python stays responsive.
+//!
+//! Work that may be long runs on a thread of its own, while the caller waits without the GIL and
+//! wakes to look at signals and to show progress. So Ctrl-C is quick even in a phase that cannot be
+//! stopped: that thread is left to end by itself. Work that is known to be short has no such cost.
+
+use std::panic::resume_unwind;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, JoinHandle};
+use std::time::{Duration, Instant};
+
+use kunz::{Control, NumericalSemigroup, Progress, Stop};
+use pyo3::prelude::*;
+
+use crate::convert::{InvalidError, Natural, exception};
+
+/// How long the caller sleeps between looks at signals and progress.
+const TICK: Duration = Duration::from_millis(50);
+
+/// How long a search may hold the GIL before it starts again on a thread.
+const ATTEMPT: Duration = Duration::from_millis(2);
+
+/// Up to this multiplicity, whatever cannot be stopped takes about a millisecond at most.
+pub const SMALL: u64 = 512;
+
+pub fn is_small(s: &NumericalSemigroup) -> bool {
+    s.multiplicity() <= SMALL
+}
+
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The tuple `(time_limit, threads, progress)`, as the user gave them.
+#[derive(FromPyObject, Default)]
+pub struct Options(Option<f64>, Option<Natural>, Option<Py<PyAny>>);
+
+impl Options {
+    fn time_limit(&self) -> PyResult<Option<Duration>> {
+        match self.0 {
+            Some(seconds) if seconds < 0.0 || seconds.is_nan() => Err(InvalidError::new_err(
+                format!("a time limit is a number of seconds from 0 up, not {seconds}"),
+            )),
+            seconds => Ok(seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())),
+        }
+    }
+
+    fn threads(&self) -> PyResult<usize> {
+        match self.1 {
+            None => Ok(0),
+            Some(Natural(threads @ 1..=0xffff)) => Ok(threads as usize),
+            Some(Natural(threads)) => Err(InvalidError::new_err(format!(
+                "threads must be from 1 to 65535, not {threads}"
+            ))),
+        }
+    }
+}
+
+/// What connects a caller with its work. Dropping it cancels the work.
+pub struct Link {
+    pub control: Control,
+    cancel: Arc<AtomicBool>,
+    latest: Arc<Mutex<Option<Progress>>>,
+    /// The user's `progress` argument.
+    wanted: Option<Py<PyAny>>,
+}
+
+impl Link {
+    pub fn new(py: Python<'_>, options: &Options) -> PyResult<Self> {
+        let (cancel, latest) = (Arc::<AtomicBool>::default(), Arc::<Mutex<_>>::default());
+        let shared = latest.clone();
+        let mut control = Control::new()
+            .with_threads(options.threads()?)
+            .with_cancel_flag(cancel.clone())
+            .with_progress(move |progress| *lock(&shared) = Some(progress));
+        if let Some(limit) = options.time_limit()? {
+            control = control.with_time_limit(limit);
+        }
+        let wanted = options.2.as_ref().map(|wanted| wanted.clone_ref(py));
+        Ok(Self { control, cancel, latest, wanted })
+    }
+
+    pub fn cancel(&self) {
+        self.cancel.store(true, Ordering::Relaxed);
+    }
+
+    /// Waits until the job is done, or until `enough` is true at a tick.
+    pub fn wait<T>(&self, py: Python<'_>, job: &Job<T>, enough: impl Fn() -> bool) -> PyResult<()> {
+        let mut meter = None;
+        let mut wait = || {
+            while !job.ends_within_a_tick(py) && !enough() {
+                py.check_signals()?;
+                let meter = match &meter {
+                    Some(meter) => meter,
+                    None => meter.insert(
+                        py.import("kunz._progress")?.call_method1("Meter", (&self.wanted,))?,
+                    ),
+                };
+                let latest = *lock(&self.latest);
+                match latest {
+                    Some(Progress::Bounds { lower, upper }) => {
+                        meter.call_method1("bounds", (lower, upper))
+                    }
+                    Some(Progress::Count { done, total, unit }) => {
+                        meter.call_method1("count", (done, total, unit))
+                    }
+                    _ => meter.call_method0("working"),
+                }?;
+            }
+            Ok(())
+        };
+        let outcome = wait();
+        let closed = meter.map_or(Ok(()), |meter| meter.call_method0("close").map(drop));
+        outcome.and(closed)
+    }
+}
+
+impl Drop for Link {
+    fn drop(&mut self) {
+        self.cancel();
+    }
+}
+
+/// Work on its own thread.
+pub struct Job<T> {
+    thread: JoinHandle<T>,
+    /// Disconnects when the work ends, also by a panic.
+    running: Mutex<Receiver<()>>,
+}
+
+impl<T> Job<T> {
+    pub fn start(work: impl FnOnce() -> T + Send + 'static) -> PyResult<Self>
+    where
+        T: Send + 'static,
+    {
+        let (sender, running) = mpsc::channel();
+        // The stack of a main thread, on which the command does the same work.
+        let thread = thread::Builder::new().stack_size(8 << 20).spawn(move || {
+            let _until_done = sender;
+            work()
+        })?;
+        Ok(Self { thread, running: Mutex::new(running) })
+    }
+
+    fn ends_within_a_tick(&self, py: Python<'_>) -> bool {
+        let running = &self.running;
+        py.detach(|| lock(running).recv_timeout(TICK) != Err(RecvTimeoutError::Timeout))
+    }
+
+    pub fn is_done(&self) -> bool {
+        lock(&self.running).try_recv() == Err(mpsc::TryRecvError::Disconnected)
+    }
+
+    pub fn result(self) -> T {
+        self.thread.join().unwrap_or_else(|panic| resume_unwind(panic))
+    }
+}
+
+/// Runs work that may be long.
+pub fn long<T: Send + 'static>(
+    py: Python<'_>,
+    options: &Options,
+    work: impl FnOnce(&Control) -> kunz::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    let link = Link::new(py, options)?;
+    let control = link.control.clone();
+    let job = Job::start(move || work(&control))?;
+    link.wait(py, &job, || false)?;
+    job.result().map_err(exception)
+}
+
+/// Runs work that takes no [`Control`], at once if it is known to be short.
+pub fn sized<T: Send + 'static>(
+    py: Python<'_>,
+    is_short: bool,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> PyResult<T> {
+    if is_short { Ok(work()) } else { long(py, &Options::default(), |_| Ok(work())) }
+}
+
+/// Runs a search, which on a small semigroup is first given a moment on the calling thread.
+pub fn search<T: Send + 'static>(
+    py: Python<'_>,
+    s: &NumericalSemigroup,
+    options: &Options,
+    stopped: fn(&T) -> Option<Stop>,
+    work: impl Fn(&NumericalSemigroup, &Control) -> kunz::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    options.threads()?;
+    if is_small(s) && options.time_limit()?.is_none_or(|limit| limit > 10 * ATTEMPT) {
+        let attempt = work(s, &Control::new().with_threads(1).with_time_limit(ATTEMPT));
+        if let Some(answer) = attempt.ok().filter(|answer| stopped(answer).is_none()) {
+            return Ok(answer);
+        }
+    }
+    let s = s.clone();
+    long(py, options, move |control| work(&s, control))
+}
+
+/// Whether a moment has passed, for loops that should hand back control.
+pub fn is_overdue(start: Instant) -> bool {
+    start.elapsed() > TICK
+}

@@ -1,0 +1,85 @@
+"""Work that would last for hours lets other threads run, shows progress, and obeys Ctrl-C."""
+
+import _thread
+import itertools
+import os
+import threading
+import time
+
+import pytest
+
+import kunz
+from kunz import NumericalSemigroup
+
+WIDE = NumericalSemigroup(range(200, 400))
+
+ENDLESS = {
+    "decompose": lambda hard: hard.decompose(classical=True),
+    "lengths": lambda hard: hard.lengths(classical=True),
+    "minimum decompositions": lambda hard: next(hard.decompositions(True, minimum=True)),
+    "count": lambda hard: WIDE.oversemigroups(classical=True).count(),
+    "list": lambda hard: any(S.genus == 0 for S in kunz.semigroups(genus=70)),
+    "census": lambda hard: kunz.census(genus=60),
+}
+
+
+def interrupt(work):
+    """The timer can only fire if the work has released the GIL."""
+    timer = threading.Timer(0.3, _thread.interrupt_main)
+    timer.start()
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            work()
+    finally:
+        timer.cancel()
+
+
+@pytest.mark.parametrize("name", ENDLESS)
+def test_ctrl_c_ends_the_work(name, hard):
+    def threads():
+        return set(os.listdir("/proc/self/task")) if os.path.isdir("/proc/self/task") else set()
+
+    before = threads()
+    interrupt(lambda: ENDLESS[name](hard))
+    give_up = time.monotonic() + 60
+    while threads() - before:
+        assert time.monotonic() < give_up, "the work goes on in the background"
+        time.sleep(0.01)
+
+
+def test_an_interrupted_iterator_does_not_pass_for_finished(hard):
+    decompositions = hard.decompositions(classical=True, minimum=True)
+    interrupt(lambda: next(decompositions))
+    with pytest.raises(RuntimeError, match="stopped"):
+        next(decompositions)
+
+
+class Enough(Exception):
+    pass
+
+
+def first_report(work, is_wanted):
+    def report(progress):
+        if is_wanted(progress):
+            raise Enough(progress)
+
+    with pytest.raises(Enough) as enough:
+        work(report)
+    return enough.value.args[0]
+
+
+def test_a_progress_function_gets_bounds_and_counts(hard):
+    bounds = first_report(lambda f: hard.decompose(True, progress=f), lambda p: p.lower)
+    assert 0 < bounds.lower < bounds.upper
+    count = first_report(lambda f: kunz.census(60, progress=f), lambda p: p.total)
+    assert count.unit == "pieces" and count.done < count.total
+
+
+@pytest.mark.parametrize(("wanted", "is_shown"), [(True, True), (None, False)])
+def test_progress_is_drawn_on_request_and_not_in_a_pipe(
+    hard, capsys, monkeypatch, wanted, is_shown
+):
+    monkeypatch.setattr(time, "monotonic", itertools.count().__next__)
+    hard.decompose(classical=True, time_limit=0.3, progress=wanted)
+    shown = capsys.readouterr().err
+    assert (" s)" in shown and shown.endswith(" \r")) == is_shown
