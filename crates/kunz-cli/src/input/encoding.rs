@@ -3,7 +3,7 @@
 use std::io::{Cursor, ErrorKind, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::Error;
@@ -86,13 +86,33 @@ impl Decoder {
         String::from_utf8(bytes).unwrap_or_else(|error| {
             let bytes = error.as_bytes();
             let code_page = self.code_page.get_or_insert_with(|| {
+                if is_mostly_utf8(&[bytes, ahead]) {
+                    return UTF_8;
+                }
                 let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
                 for evidence in [bytes, b"\n", ahead] {
                     detector.feed(evidence, false);
                 }
                 detector.guess(None, Utf8Detection::Deny)
             });
-            code_page.decode_without_bom_handling(bytes).0.into_owned()
+            if *code_page != UTF_8 {
+                return code_page.decode_without_bom_handling(bytes).0.into_owned();
+            }
+            let stray = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+            bytes
+                .utf8_chunks()
+                .flat_map(|part| [part.valid().into(), stray(part.invalid())])
+                .collect()
         })
     }
+}
+
+/// Whether the text is UTF-8 with a few stray bytes. In a code page, few letters pass for UTF-8.
+fn is_mostly_utf8(evidence: &[&[u8]]) -> bool {
+    let (mut letters, mut strays) = (0, 0);
+    for part in evidence.iter().flat_map(|bytes| bytes.utf8_chunks()) {
+        letters += part.valid().chars().filter(|c| !c.is_ascii()).count();
+        strays += part.invalid().len();
+    }
+    letters > 2 * strays
 }

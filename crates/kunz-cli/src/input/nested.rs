@@ -39,13 +39,16 @@ pub(super) fn start(line: &str) -> Option<usize> {
 
 /// Whether a list that starts so holds semigroups, and not the numbers of one.
 fn holds_items(inside: &str) -> bool {
-    match inside.strip_prefix(['"', '\'']) {
-        Some(text) => !text.split(['"', '\'']).next().is_some_and(is_single),
-        None => {
-            inside.starts_with(['[', '{', '(', '<', '⟨', ']'])
-                || ["rec", "NumericalSemigroup", "null"].iter().any(|word| inside.starts_with(word))
-        }
+    // A first entry that stands for a missing number is told by the next one.
+    let is_item = |rest: &str| !rest.trim_start_matches([',', ' ']).starts_with(char::is_numeric);
+    if let Some(text) = inside.strip_prefix(['"', '\'']) {
+        return text
+            .split_once(['"', '\''])
+            .is_none_or(|(text, rest)| !is_single(text) && is_item(rest));
     }
+    inside.starts_with(['[', '{', '(', '<', '⟨', ']'])
+        || ["rec", "NumericalSemigroup"].iter().any(|word| inside.starts_with(word))
+        || inside.strip_prefix("null").is_some_and(is_item)
 }
 
 /// The length of the `{` or `rec(` that the text starts with. `{0,5,->}` is no record.

@@ -12,7 +12,16 @@ fn is_padding(c: char) -> bool {
 
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with(['#', '%']) || line.starts_with("//") || line.starts_with("```")
+    (line.starts_with('#') && !is_spreadsheet_error(line))
+        || ["%", "//", "```", "sep="].iter().any(|mark| line.starts_with(mark))
+}
+
+/// Whether the text starts with a cell such as `#N/A` or `#REF!`, which is no comment.
+fn is_spreadsheet_error(text: &str) -> bool {
+    let cell = text.split(is_padding).next().unwrap_or(text);
+    cell.contains(char::is_uppercase)
+        && !cell.contains(char::is_lowercase)
+        && (cell.contains(['/', '!', '?']) || cell == "#NV")
 }
 
 /// Whether the line has no content: it is blank, a row of empty cells, or a rule.
@@ -60,7 +69,12 @@ pub(super) fn notation(line: &str) -> (Option<String>, String) {
 }
 
 fn without_comment(line: &str) -> (&str, &str) {
-    line.split_once('#').unwrap_or((line, ""))
+    match line.find('#') {
+        Some(start) if !is_spreadsheet_error(&line[start..]) => {
+            (&line[..start], &line[start + 1..])
+        }
+        _ => (line, ""),
+    }
 }
 
 /// The name in a comment such as kunz prints: `# line 3: name`.

@@ -100,6 +100,9 @@ impl Table {
             (Ok(text), _) if text.is_empty() => {
                 Err(Error::new(format!("the {} cell is empty", self.key.name())))
             }
+            (Ok(text), _) if is_total(cells, &text) => Err(Error::new(
+                "the row may hold the sums of the columns; delete it, or name it otherwise",
+            )),
             (text, _) => text.map(|text| (self.key, text)),
         };
         Row { line, name: cell(Column::Name).map(|name| unguarded(name).to_owned()), content }
@@ -144,6 +147,13 @@ impl Table {
             _ => Ok(parts.join(",")),
         }
     }
+}
+
+/// Whether the row is labelled as a total, and has one number to a cell.
+fn is_total(cells: &[Cow<str>], numbers: &str) -> bool {
+    let is_label = |label: &&str| cells[0].trim_end_matches(':').eq_ignore_ascii_case(label);
+    ["total", "totals", "sum"].iter().any(is_label)
+        && cells.iter().all(|cell| cell.trim() != numbers)
 }
 
 /// Without the apostrophe that keeps a spreadsheet from taking a name for a formula.

@@ -52,7 +52,7 @@ fn lines_and_tables_without_names() {
             "# two\n\n<5,7,9>  # first\n% TeX\n  3 4  \n\n\u{1a}",
             "5,7,9\u{2028}3,4\u{85}",
             "```\ngaps:1..4,6,8,11,13\n{0,3,4,6,->}\n```\n",
-            "5;7;9\n;;\n3;4;\n",
+            "sep=;\n5;7;9\n;;\n3;4;\n",
             "\t5\t7\t9\n\t3\t4\t\n",
             "\"5\",\"7\",\"9\"\n\"3\",\"4\",\"\"\n\"\",\"\",\"\"\n",
             "\"5,7,9\"\n\"3,4\"\n",
@@ -134,6 +134,10 @@ fn a_bad_row_has_its_line_and_spares_the_others() {
         &[
             "5,7,9\n\nx,7,9\n3,4\n",
             "5,7,9\n\n[5,7,\n3,4\n",
+            "5,7,9\n\n#N/A,7,9\n3,4\n",
+            "5,7,9\n\n4,5,#DIV/0!\n3,4\n",
+            "no.,g1,g2,g3\na,5,7,9\nTotal,8,11,9\nb,3,4\n",
+            "[\n[5,7,9],\n[null,7,9],\n[3,4]]",
             "5,7,9\n\n\"1,234\",\"1,567\"\n3,4\n",
             "generators\n5,7,9\n\"1,234\",567\n3,4\n",
             "generators,genus\n\"5,7,9\",8\n\"4,5,6\n\"3,4\",3\n",
@@ -192,6 +196,8 @@ fn encodings_give_the_same_rows() {
             assert_eq!(summary(bytes), "Apéry=<5,7,9>");
         }
     }
+    let stray = *b"\xc9t\xc3\xa9 \xc3\xa0 No\xc3\xabl: <5,7,9>";
+    assert_eq!(summary(stray), "Été à Noël=<5,7,9>");
     for (encoding, name) in [
         (encoding_rs::WINDOWS_1252, "García-Sánchez"),
         (encoding_rs::WINDOWS_1251, "первая полугруппа"),
