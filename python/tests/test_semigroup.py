@@ -108,7 +108,7 @@ def test_operators_agree_with_sets():
     assert 10**30 in S and -(10**30) not in S and -1 not in NumericalSemigroup(1)
     assert S != [5, 7, 9]
     with pytest.raises(TypeError):
-        _ = S <= {5}
+        _ = {5} >= S
 
 
 def test_it_is_immutable():
