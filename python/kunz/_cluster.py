@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
+import json
+from collections.abc import Generator, Iterator
 from contextlib import closing
+from itertools import groupby
 
 from distributed import Client, KilledWorker, as_completed
 
@@ -11,9 +13,9 @@ from . import _core
 from ._progress import Meter, ShowProgress
 
 
-def run_piece(piece: str) -> str:
-    """One task: a line of text in and a line out, so workers need no files."""
-    return _core.run_piece(piece)
+def run_pieces(pieces: list[str]) -> list[str]:
+    """One task: lines of text in and out, so workers need no files."""
+    return [_core.run_piece(piece) for piece in pieces]
 
 
 def run_pending(job: _core.Census, client: Client, progress: ShowProgress) -> None:
@@ -24,7 +26,7 @@ def run_pending(job: _core.Census, client: Client, progress: ShowProgress) -> No
         while pending:
             # Dask gives up on a task after a few workers have died under it, which is to be
             # expected where jobs have a time limit. So try again, as long as that gains anything.
-            killed: KilledWorker | None = None
+            killed, done_before = None, done
             with closing(_results(client, pending)) as results:
                 for result in results:
                     if isinstance(result, KilledWorker):
@@ -33,21 +35,27 @@ def run_pending(job: _core.Census, client: Client, progress: ShowProgress) -> No
                     job.record(result)
                     done += 1
                     meter.count(done, total, "pieces")
-            if killed is not None and total - done == len(pending):
+            if killed is not None and done == done_before:
                 raise killed
             pending = [] if killed is None else job.pending()
 
 
+def _tasks(pieces: list[str]) -> Iterator[list[str]]:
+    """Below genus 42 a piece is so quick that Dask's cost for a task would show, so they share."""
+    for genus, group in groupby(pieces, lambda piece: json.loads(piece)["genus"]):
+        alike, size = list(group), min(max(43 - genus, 1), 8)
+        yield from (alike[start : start + size] for start in range(0, len(alike), size))
+
+
 def _results(client: Client, pieces: list[str]) -> Generator[str | KilledWorker, None, None]:
-    futures = client.map(run_piece, pieces, pure=False)
+    futures = client.map(run_pieces, list(_tasks(pieces)), pure=False)
     try:
-        for batch in as_completed(futures).batches():
-            for future in batch:
-                try:
-                    yield future.result()
-                except KilledWorker as killed:
-                    yield killed
-                future.release()
+        for future in as_completed(futures):
+            try:
+                yield from future.result()
+            except KilledWorker as killed:
+                yield killed
+            future.release()
     finally:
         # A traceback keeps the futures alive, and the cluster would go on with them.
         for future in futures:
