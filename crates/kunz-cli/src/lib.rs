@@ -23,8 +23,9 @@ use process::{Status, console, watch};
 /// ```
 /// assert_eq!(kunz_cli::run(["kunz", "info", "5,7,9", "--fields", "genus"]), 0);
 /// ```
-pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> u8 {
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
     LazyLock::force(&watch::START);
+    let arguments = arguments.into_iter().map(Into::into).map(arguments::shield_notation);
     match arguments::Arguments::try_parse_from(arguments) {
         Ok(arguments) => {
             watch::start();

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use anstyle::Style;
-use kunz::{Census, Kind, Tally};
+use kunz::{Census, Family, Kind, Tally};
 
-use super::question::reply_once;
+use super::question::{Reply, reply_once};
 use crate::arguments::{self, Format};
 use crate::output::table::{Column, paragraph, table};
 use crate::output::text::{PROVED, STRONG, UNPROVED, counted};
@@ -34,10 +34,17 @@ pub(super) fn run(arguments: &arguments::Census, threads: usize) -> Outcome {
         census = census.shard(index, shares);
     }
 
+    let is_only_counted = !(wants_lengths || printer.wants("minimum") || printer.wants("largest"))
+        && arguments.out.is_none()
+        && arguments.shard.is_none();
+
     reply_once(&printer, &watch::control(threads), |reply| {
         if printer.is_default(Format::Latex) {
             latex_tables(reply.out, &census.run(reply.control)?);
             return Ok(());
+        }
+        if is_only_counted {
+            return count(arguments, reply);
         }
         for tally in census.iter(reply.control) {
             reply.record(&Row { tally: tally?, arguments });
@@ -45,6 +52,39 @@ pub(super) fn run(arguments: &arguments::Census, threads: usize) -> Outcome {
         }
         Ok(())
     })
+}
+
+/// Answers fields that need no decomposition.
+fn count(arguments: &arguments::Census, reply: &mut Reply) -> Outcome {
+    for genus in arguments.genus.clone() {
+        let family = Family::new().genus(genus);
+        let family = arguments.multiplicity.into_iter().fold(family, Family::multiplicity);
+        let count = family.count(reply.control)?;
+        reply.record(&Counted { genus, kind: arguments.kind.kind(), count });
+        reply.out.release();
+    }
+    Ok(())
+}
+
+struct Counted {
+    genus: u64,
+    kind: Kind,
+    count: u128,
+}
+
+impl Record for Counted {
+    fn get(&self, key: &str) -> Value<'_> {
+        match key {
+            "genus" => Value::Count(&self.genus),
+            "kind" => Value::Text(self.kind.name()),
+            "count" => Value::Count(&self.count),
+            _ => unreachable!("{key} takes a census"),
+        }
+    }
+
+    fn text(&self, _: &mut Out, _: Option<Origin>) {
+        unreachable!("the text for a reader takes a census")
+    }
 }
 
 struct Row<'a> {

@@ -10,17 +10,12 @@ use crate::process::console::{self, TERMINAL};
 /// Past this size, a buffer in the middle of a record offers its bytes to its drain.
 const SPILL_BYTES: usize = 64 << 10;
 
-/// The digits of each number below 1000, and in the last byte how many they are.
-const SMALL_NUMBERS: [[u8; 4]; 1000] = {
-    let mut table = [[0; 4]; 1000];
+/// The three digits of each number below 1000, the first in the lowest byte.
+static DIGITS: [u32; 1000] = {
+    let mut table = [0; 1000];
     let mut n = 0;
     while n < 1000 {
-        let [a, b, c] = [b'0' + (n / 100) as u8, b'0' + (n / 10 % 10) as u8, b'0' + (n % 10) as u8];
-        table[n] = match n {
-            0..10 => [c, 0, 0, 1],
-            10..100 => [b, c, 0, 2],
-            _ => [a, b, c, 3],
-        };
+        table[n as usize] = 0x30_30_30 + n / 100 + ((n / 10 % 10) << 8) + ((n % 10) << 16);
         n += 1;
     }
     table
@@ -100,15 +95,28 @@ impl<'a> Out<'a> {
 
     #[inline]
     pub(crate) fn natural(&mut self, n: u64) -> &mut Self {
-        if n >= 1000 {
-            return self.text(itoa::Buffer::new().format(n));
+        match n as usize {
+            _ if n >= 1_000_000_000 => self.text(itoa::Buffer::new().format(n)),
+            n @ ..1000 => self.leading(n),
+            n @ ..1_000_000 => self.leading(n / 1000).three_digits(n % 1000),
+            n => self.leading(n / 1_000_000).three_digits(n / 1000 % 1000).three_digits(n % 1000),
         }
+    }
+
+    /// Writes a number below 1000.
+    #[inline]
+    fn leading(&mut self, n: usize) -> &mut Self {
         // A copy of fixed size is one instruction; one of the true size is a call.
-        let entry = SMALL_NUMBERS[n as usize];
-        let end = self.bytes.len() + usize::from(entry[3]);
-        self.bytes.extend_from_slice(&entry);
+        let zeros = usize::from(n < 10) + usize::from(n < 100);
+        let end = self.bytes.len() + 3 - zeros;
+        self.bytes.extend_from_slice(&(DIGITS[n] >> (8 * zeros)).to_le_bytes());
         self.bytes.truncate(end);
         self
+    }
+
+    #[inline]
+    fn three_digits(&mut self, n: usize) -> &mut Self {
+        self.raw(&DIGITS[n].to_le_bytes()[..3])
     }
 
     #[inline]
@@ -162,7 +170,8 @@ mod tests {
 
     #[test]
     fn numbers_are_written_as_the_standard_library_writes_them() {
-        for n in (-1100..1100).chain([i64::MIN, i64::MAX]) {
+        let near_powers = (3..19).flat_map(|k| [-1, 0, 1, 23].map(|step| 10i64.pow(k) + step));
+        for n in (-1100..1100).chain(near_powers).chain([123_456_789, i64::MIN, i64::MAX]) {
             let mut bytes = b"x".to_vec();
             Out::keeping(&mut bytes).integer(n);
             assert_eq!(bytes, format!("x{n}").as_bytes());

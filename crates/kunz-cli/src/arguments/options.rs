@@ -1,109 +1,13 @@
-//! The command line.
+//! The options of each command.
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
+use clap::{Args, ValueEnum, ValueHint};
 use kunz::{Kind, Property};
 
-const OVERVIEW: &str = "\
-Examples:
-  kunz decompose 5,11,14
-  kunz info '{0,5,7,9,10,12,14,->}'
-  kunz list --genus 5 --only symmetric
-
-Exit codes:
-  0    done, and proved
-  1    a certificate was rejected, or some rows of a file were bad
-  2    bad input or usage, or past a limit
-  3    the time limit ended the search
-  130  interrupted";
-
-/// Numerical semigroups, and their proved minimum decompositions into irreducible ones
-#[derive(Parser)]
-#[command(name = "kunz", bin_name = "kunz", version, after_help = OVERVIEW, max_term_width = 100)]
-pub(crate) struct Arguments {
-    #[command(subcommand)]
-    pub(crate) command: Command,
-
-    /// Use at most N threads [default: one for each core]
-    #[arg(long, global = true, value_name = "N", display_order = 100)]
-    #[arg(value_parser = value_parser!(u16).range(1..=1024))]
-    pub(crate) threads: Option<u16>,
-}
-
-#[derive(Subcommand)]
-pub(crate) enum Command {
-    /// Show the invariants and the classification of a semigroup
-    #[command(after_help = "Examples:
-  kunz info 5,7,9 --gaps
-  kunz info 100000..199999 --fields frobenius,genus,type")]
-    Info(Info),
-
-    /// Find a minimum decomposition into irreducible semigroups
-    #[command(after_help = "Examples:
-  kunz decompose 5,11,14 --explain
-  kunz decompose '{0,9,17,18,24,->}' --classical --certificate proof.json
-  kunz decompose --file semigroups.csv --fields semigroup,size --format csv")]
-    Decompose(Decompose),
-
-    /// Check a certificate, and say what it proves
-    #[command(after_help = "Example:
-  kunz decompose 5,11,14 --certificate proof.json
-  kunz verify proof.json")]
-    Verify(Verify),
-
-    /// List the oversemigroups of a semigroup, itself included
-    #[command(after_help = "Examples:
-  kunz oversemigroups 5,7,9
-  kunz oversemigroups 5,11,14 --minimal
-  kunz oversemigroups 20..39 --classical --count")]
-    Oversemigroups(Oversemigroups),
-
-    /// List the irredundant decompositions of a semigroup
-    #[command(after_help = "Examples:
-  kunz decompositions 5,11,14
-  kunz decompositions 8..15 --classical --minimum --count")]
-    Decompositions(Decompositions),
-
-    /// Find the sizes that irredundant decompositions have, with an example of each
-    #[command(after_help = "Example:
-  kunz lengths '{0,9,17,18,24,->}' --classical")]
-    Lengths(Lengths),
-
-    /// Intersect semigroups
-    #[command(after_help = "Example:
-  kunz intersect 5,11,14,17 '<5,11,14,23>'")]
-    Intersect(Intersect),
-
-    /// List the semigroups with a given genus, Frobenius number and multiplicity
-    #[command(after_help = "Examples:
-  kunz list --genus 5
-  kunz list --multiplicity 5 --frobenius 13 --only m-irreducible
-  kunz list --genus 30 --count")]
-    List(List),
-
-    /// Decompose every semigroup of a genus, and count them by minimum size
-    #[command(after_help = "Examples:
-  kunz census --genus 20
-  kunz census --genus 10..15 --classical --lengths --format csv
-  kunz census --genus 40 --out runs/40 --shard 1/8")]
-    Census(Census),
-
-    /// Draw a decomposition, the lattice of oversemigroups, or the Apéry poset
-    #[command(after_help = "Examples:
-  kunz draw decomposition 5,11,14 --output decomposition.svg
-  kunz draw lattice 5,7,9 --output lattice.tex")]
-    Draw(Draw),
-
-    /// Print a script that completes kunz's commands in a shell
-    #[command(after_help = "Examples:
-  source <(kunz completions bash)
-  kunz completions fish > ~/.config/fish/completions/kunz.fish")]
-    Completions { shell: clap_complete::Shell },
-}
+use super::values::{genera, property, seconds, shard};
 
 const SEMIGROUP_HELP: &str = "The semigroup: generators (5,7,9 or 10..19), elements \
     ('{0,5,7,9,10,12,14,->}'), or a list after gaps:, apery:, coords: or kunz:";
@@ -382,34 +286,4 @@ pub(crate) enum Picture {
     Decomposition,
     Lattice,
     Poset,
-}
-
-fn property() -> impl TypedValueParser<Value = Property> {
-    let names = Property::ALL.iter().map(|property| property.name());
-    PossibleValuesParser::new(names).try_map(|name| name.parse::<Property>())
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    match text.parse::<f64>() {
-        Ok(seconds) if seconds >= 0.0 => {
-            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
-        }
-        _ => Err("expected a number of seconds, such as 10 or 0.5"),
-    }
-}
-
-fn genera(text: &str) -> Result<RangeInclusive<u64>, String> {
-    let (first, last) = text.split_once("..").unwrap_or((text, text));
-    match (first.trim().parse(), last.trim().parse()) {
-        (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
-        (Ok(first), Ok(last)) => Err(format!("the range is empty; write {last}..{first}")),
-        _ => Err("expected a genus such as 20, or a range such as 10..20".to_owned()),
-    }
-}
-
-fn shard(text: &str) -> Result<(u64, u64), &'static str> {
-    let numbers = text.split_once('/').and_then(|(i, n)| Some((i.parse().ok()?, n.parse().ok()?)));
-    numbers
-        .filter(|&(index, shares)| (1..=shares).contains(&index))
-        .ok_or("expected I/N with I from 1 to N, such as 3/8")
 }

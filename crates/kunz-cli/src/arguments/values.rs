@@ -1,0 +1,37 @@
+//! The values of options.
+
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use kunz::Property;
+
+pub(super) fn property() -> impl TypedValueParser<Value = Property> {
+    let names = Property::ALL.iter().map(|property| property.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Property>())
+}
+
+pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds >= 0.0 => {
+            Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+        }
+        _ => Err("expected a number of seconds, such as 10 or 0.5"),
+    }
+}
+
+pub(super) fn genera(text: &str) -> Result<RangeInclusive<u64>, String> {
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    match (first.trim().parse(), last.trim().parse()) {
+        (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
+        (Ok(first), Ok(last)) => Err(format!("the range is empty; write {last}..{first}")),
+        _ => Err("expected a genus such as 20, or a range such as 10..20".to_owned()),
+    }
+}
+
+pub(super) fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+    let numbers = text.split_once('/').and_then(|(i, n)| Some((i.parse().ok()?, n.parse().ok()?)));
+    numbers
+        .filter(|&(index, shares)| (1..=shares).contains(&index))
+        .ok_or("expected I/N with I from 1 to N, such as 3/8")
+}
