@@ -40,6 +40,10 @@ pub(super) fn unite(set: &mut [u64], other: &[u64]) {
     set.iter_mut().zip(other).for_each(|(word, other)| *word |= other);
 }
 
+pub(super) fn intersect(set: &mut [u64], other: &[u64]) {
+    set.iter_mut().zip(other).for_each(|(word, other)| *word &= other);
+}
+
 /// The members, ascending.
 #[inline]
 pub(super) fn members(set: &[u64]) -> impl Iterator<Item = usize> {

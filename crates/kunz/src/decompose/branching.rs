@@ -8,12 +8,9 @@ use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::problem::TargetClass;
-use super::proof::Proof;
+use super::proof::{LARGEST_TREE, Proof};
 use super::states::{EMPTY, State, States};
 use super::worker::{Strategy, Worker};
-
-/// The most nodes in a proof, which bounds its memory and the size of its certificate.
-const LARGEST_TREE: usize = 1 << 26;
 
 /// The memory for states, in bytes.
 const STATE_MEMORY: usize = 192 << 20;

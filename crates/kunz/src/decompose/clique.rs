@@ -122,6 +122,6 @@ impl Strategy for CliqueSearch {
                 offer(worker, bits::members(&self.clique).collect())?;
             }
         }
-        Ok(self.step < 2 * self.last_gain + 10 * count && record + 3 > worker.board.lower())
+        Ok(self.step < 2 * self.last_gain + 10 * count)
     }
 }

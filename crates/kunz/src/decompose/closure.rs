@@ -81,27 +81,27 @@ impl Closure {
     }
 
     /// Whether the class would still pass with the target `h`, which is at most f. Adds to `work`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn admits(&self, base: &Base, h: u64, work: &mut usize) -> bool {
-        let difference = self.frobenius - h;
-        if difference == 0 {
-            return true;
+        let Form::Table = self.form else { return self.admits_without_table(base, h, work) };
+        let (f, step) = (self.frobenius, self.frobenius - h);
+        // The first few tests go without branches, which could not be predicted. A number below 0
+        // wraps round, and is read as f, which is outside U.
+        let inside = |k: u64| bits::has(&self.data, h.wrapping_sub(k * step).min(f) as usize);
+        let clear = !(inside(0) | inside(1) | inside(2) | inside(3));
+        *work += 4;
+        if !(clear & (h >= 4 * step) & (step > 0)) {
+            return clear;
         }
+        (4..).take_while(|k| k * step <= h).inspect(|_| *work += 1).all(|k| !inside(k))
+    }
+
+    fn admits_without_table(&self, base: &Base, h: u64, work: &mut usize) -> bool {
+        let difference = self.frobenius - h;
         match self.form {
-            Form::Table => {
-                let mut x = h as i64;
-                *work += 3;
-                while x >= 0 {
-                    if bits::has(&self.data, x as usize) {
-                        return false;
-                    }
-                    x -= difference as i64;
-                    *work += 1;
-                }
-                true
-            }
+            _ if difference == 0 => true,
             Form::Apery => descent_avoids(&self.data, self.frobenius, difference, work),
-            Form::ForcedGaps => (self.data.iter().rev())
+            _ => (self.data.iter().rev())
                 .take_while(|&&gap| gap >= difference)
                 .all(|&gap| descent_avoids(base.semigroup.apery(), gap, difference, work)),
         }

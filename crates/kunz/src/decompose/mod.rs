@@ -6,6 +6,7 @@ mod branching;
 mod certificate;
 mod clique;
 mod closure;
+mod columns;
 pub(crate) mod completion;
 mod covering;
 mod explanation;

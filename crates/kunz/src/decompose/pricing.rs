@@ -1,10 +1,11 @@
-//! Branch and bound for a class over capacity, one candidate at a time. Where it finds none, its
-//! tree is the proof.
+//! Branch and bound through the classes that may be over capacity, one candidate at a time.
+//!
+//! It lightens each class that is, so afterwards none is. If it met none, its tree is the proof.
 
 use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
-use super::proof::Case;
+use super::proof::{Case, LARGEST_TREE};
 use super::worker::Worker;
 
 /// Whole weights on some of the targets, in the order that the bound goes through them.
@@ -14,18 +15,11 @@ pub(super) struct Weighting {
     pub capacity: u32,
 }
 
-pub(super) enum Priced {
-    /// No class is over capacity.
-    Within(Vec<i16>),
-    /// These targets are.
-    Over(Vec<u16>),
-    /// The work allowed did not tell.
-    Unknown,
-}
-
 /// The search for one candidate, on the weighted targets that are suited to it.
 pub(super) struct Pricing<'a> {
-    weighting: &'a Weighting,
+    weighting: &'a mut Weighting,
+    /// The classes that were over capacity.
+    pub heavier: Vec<Vec<u16>>,
     /// For each vertex, its position in the weighting.
     positions: Vec<usize>,
     words: usize,
@@ -33,7 +27,8 @@ pub(super) struct Pricing<'a> {
     partners: Vec<u64>,
     /// One for each depth.
     closures: Vec<Closure>,
-    taken: Vec<u16>,
+    /// The positions of the class at this node.
+    taken: Vec<usize>,
     tree: Vec<i16>,
     /// For each group of the bound: its weight, then the vertices that cannot join it.
     groups: Vec<u64>,
@@ -43,9 +38,10 @@ pub(super) struct Pricing<'a> {
 }
 
 impl<'a> Pricing<'a> {
-    pub(super) fn new(worker: &Worker, weighting: &'a Weighting) -> Self {
+    pub(super) fn new(worker: &Worker, weighting: &'a mut Weighting, until: u64) -> Self {
         Self {
             weighting,
+            heavier: Vec::new(),
             positions: Vec::new(),
             words: 0,
             partners: Vec::new(),
@@ -56,24 +52,20 @@ impl<'a> Pricing<'a> {
             joined: Vec::new(),
             // Each level can hold an Apéry set, here and in the checker.
             deepest: ((1 << 25) / worker.problem.multiplicity as usize).min(256),
-            until: 0,
+            until,
         }
     }
 
-    pub(super) fn run(
-        &mut self,
-        worker: &mut Worker,
-        candidate: usize,
-        allowance: u64,
-    ) -> Result<Priced, Halt> {
-        let Weighting { targets, weights, capacity } = self.weighting;
+    /// The tree for this candidate, or `None` if the meter passes `until` first.
+    pub(super) fn run(&mut self, worker: &mut Worker, candidate: usize) -> Result<Option<Vec<i16>>, Halt> {
+        let Weighting { targets, weights, capacity } = &*self.weighting;
         let suited = &worker.problem.suited[candidate];
         self.positions.clear();
         self.positions.extend((0..targets.len()).filter(|&at| bits::has(suited, targets[at])));
         worker.meter.spend(targets.len())?;
         let total: u64 = self.positions.iter().map(|&at| u64::from(weights[at])).sum();
         if total <= u64::from(*capacity) {
-            return Ok(Priced::Within(vec![Case::CLOSE]));
+            return Ok(Some(vec![Case::CLOSE]));
         }
         let count = self.positions.len();
         self.words = bits::words_for(count);
@@ -89,9 +81,8 @@ impl<'a> Pricing<'a> {
         worker.start(&mut self.closures[0], candidate)?;
         self.taken.clear();
         self.tree.clear();
-        self.until = worker.meter.spent().saturating_add(allowance);
-        let found = self.explore(worker, bits::full(count), u64::from(*capacity))?;
-        Ok(found.unwrap_or_else(|| Priced::Within(std::mem::take(&mut self.tree))))
+        let complete = self.explore(worker, bits::full(count))?;
+        Ok(complete.then(|| std::mem::take(&mut self.tree)))
     }
 
     fn weight(&self, vertex: usize) -> u64 {
@@ -133,30 +124,39 @@ impl<'a> Pricing<'a> {
         misfits
     }
 
-    /// Looks for open vertices that weigh more than `room` and pass with those taken.
-    fn explore(
-        &mut self,
-        worker: &mut Worker,
-        mut open: Vec<u64>,
-        room: u64,
-    ) -> Result<Option<Priced>, Halt> {
-        let depth = self.taken.len();
-        if worker.meter.spent() > self.until || depth > self.deepest {
-            return Ok(Some(Priced::Unknown));
+    /// The capacity that the class leaves, once it is within it. The heaviest members give up
+    /// weight first, as they are the likeliest to be in other heavy classes too.
+    fn make_room(&mut self) -> u64 {
+        let Weighting { targets, weights, capacity } = self.weighting;
+        let load: u32 = self.taken.iter().map(|&at| weights[at]).sum();
+        let mut excess = load.saturating_sub(*capacity);
+        if excess > 0 {
+            self.heavier.push(self.taken.iter().map(|&at| targets[at] as u16).collect());
         }
-        let mut work = 60;
+        while excess > 0 {
+            let heaviest = self.taken.iter().copied().max_by_key(|&at| weights[at]);
+            let weight = &mut weights[heaviest.expect("an empty class weighs nothing")];
+            (*weight, excess) = (weight.saturating_sub(excess), excess.saturating_sub(*weight));
+        }
+        capacity.saturating_sub(load).into()
+    }
+
+    /// Goes through the classes of open vertices and those taken. Returns
+    /// whether it came to the end.
+    fn explore(&mut self, worker: &mut Worker, mut open: Vec<u64>) -> Result<bool, Halt> {
+        let depth = self.taken.len();
+        if worker.meter.spent() > self.until || depth > self.deepest || self.tree.len() > LARGEST_TREE {
+            return Ok(false);
+        }
+        let (room, mut work) = (self.make_room(), 60);
         let misfits = self.misfits(&open, room, &mut work);
         worker.meter.spend(work)?;
         if self.closures.len() < depth + 2 {
             self.closures.push(Closure::default());
         }
         for &vertex in misfits.iter().rev() {
-            let target_of = |vertex: usize| self.weighting.targets[self.positions[vertex]];
-            let target = target_of(vertex);
-            self.taken.push(target as u16);
-            let Some(room) = room.checked_sub(self.weight(vertex)) else {
-                return Ok(Some(Priced::Over(self.taken.clone())));
-            };
+            self.taken.push(self.positions[vertex]);
+            let room = self.make_room();
             self.tree.push(self.positions[vertex] as i16);
             bits::remove(&mut open, vertex);
             let partners = &self.partners[vertex * self.words..];
@@ -168,15 +168,16 @@ impl<'a> Pricing<'a> {
             } else {
                 let (above, below) = self.closures.split_at_mut(depth + 1);
                 worker.meter.spend(below[0].copy(&above[depth]))?;
-                worker.add(&mut below[0], target)?;
+                let target_of = |vertex: usize| self.weighting.targets[self.positions[vertex]];
+                worker.add(&mut below[0], target_of(vertex))?;
                 worker.sift(&below[0], &mut inner, target_of)?;
-                if let Some(found) = self.explore(worker, inner, room)? {
-                    return Ok(Some(found));
+                if !self.explore(worker, inner)? {
+                    return Ok(false);
                 }
             }
             self.taken.pop();
         }
         self.tree.push(Case::CLOSE);
-        Ok(None)
+        Ok(true)
     }
 }

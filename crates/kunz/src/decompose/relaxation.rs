@@ -7,7 +7,7 @@
 use super::problem::TargetClass;
 
 /// How far a target's weight moves in one step, for each unit by which it is uncovered.
-const STIFFNESS: f32 = 0.03;
+
 
 pub(super) struct Column {
     pub class: TargetClass,
@@ -23,16 +23,22 @@ pub(super) struct Relaxation {
     /// By target: its weight, before negative ones are raised to zero.
     pressure: Vec<f32>,
     covered: Vec<f32>,
+    stiffness: f32,
 }
 
 impl Relaxation {
     pub(super) fn new(count: usize) -> Self {
-        Self { columns: Vec::new(), pressure: vec![STIFFNESS; count], covered: vec![0.0; count] }
+        Self { columns: Vec::new(), pressure: vec![0.0; count], stiffness: super::covering::tune("STIFF", 0.06), covered: vec![0.0; count] }
     }
 
     #[inline]
     pub(super) fn weight(&self, target: usize) -> f32 {
         self.pressure[target].max(0.0)
+    }
+
+    /// The weight, or how far the target is from having any.
+    pub(super) fn pressure(&self, target: usize) -> f32 {
+        self.pressure[target]
     }
 
     pub(super) fn weigh(&self, members: &[u16]) -> f32 {
@@ -49,6 +55,17 @@ impl Relaxation {
         self.columns.iter().map(|column| column.fraction).sum::<f32>() + shortfall
     }
 
+    /// Counts the target as covered for nothing, so that it has no weight.
+    pub(super) fn excuse(&mut self, target: usize) {
+        self.covered[target] += 1.0;
+        self.pressure[target] = -self.stiffness;
+    }
+
+    /// Undoes [`Self::excuse`].
+    pub(super) fn recall(&mut self, target: usize) {
+        self.covered[target] -= 1.0;
+    }
+
     /// Adds a class, and takes as much of it as pays.
     pub(super) fn add(&mut self, class: TargetClass) {
         self.columns.push(Column { class, fraction: 0.0, weight: 0.0, idle: 0 });
@@ -61,14 +78,14 @@ impl Relaxation {
         for &target in &column.class.members {
             let pressure = self.pressure[target as usize];
             weight += pressure.max(0.0);
-            weighted += f32::from(pressure > -0.2 * STIFFNESS);
+            weighted += f32::from(pressure > -0.2 * self.stiffness);
         }
         column.weight = weight;
-        let change = ((weight - 1.0) / (STIFFNESS * weighted)).clamp(-column.fraction, 1.0);
+        let change = ((weight - 1.0) / (self.stiffness * weighted)).clamp(-column.fraction, 1.0);
         if change != 0.0 {
             column.fraction += change;
             for &target in &column.class.members {
-                self.pressure[target as usize] -= STIFFNESS * change;
+                self.pressure[target as usize] -= self.stiffness * change;
                 self.covered[target as usize] += change;
             }
         }
@@ -77,7 +94,7 @@ impl Relaxation {
     /// A few sweeps over the classes, and then one step of the weights. Returns the work done.
     pub(super) fn step(&mut self, rng: &mut fastrand::Rng, sweeps: usize) -> usize {
         for (pressure, covered) in self.pressure.iter_mut().zip(&self.covered) {
-            *pressure = pressure.max(0.0) + STIFFNESS * (1.0 - covered);
+            *pressure = pressure.max(0.0) + self.stiffness * (1.0 - covered);
         }
         let mut order: Vec<usize> = (0..self.columns.len()).collect();
         let mut work = self.covered.len();

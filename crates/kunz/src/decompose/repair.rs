@@ -176,14 +176,7 @@ impl Repair {
 
     /// Adds what else fits, so that other classes are freer: first what only one of them covers.
     fn widen(&mut self, worker: &mut Worker, class: &mut TargetClass) -> Result<(), Halt> {
-        let mut open = worker.problem.suited[class.candidate].clone();
-        worker.start(&mut self.closure, class.candidate)?;
-        for &member in &class.members {
-            worker.add(&mut self.closure, member as usize)?;
-            let partners = worker.partners(class.candidate, member as usize)?;
-            open.iter_mut().zip(partners).for_each(|(word, partners)| *word &= partners);
-        }
-        worker.sift(&self.closure, &mut open, |target| target)?;
+        let open = worker.reopen(&mut self.closure, class)?;
         self.order.clear();
         self.order.extend(bits::members(&open).map(|target| target as u64));
         self.sort(worker)?;

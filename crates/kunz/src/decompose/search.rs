@@ -63,7 +63,7 @@ fn run(problem: &mut Problem, board: &Board, threads: usize) -> Result<(), Halt>
             tune("BRA", 2.0),
             Box::new(Branching::new(count, tune("ACT", 32.0) as usize)),
         ),
-        turn("covering", tune("COV", 3.0), Box::new(Covering::new(count))),
+        turn("covering", tune("COV", 3.0), Box::new(Covering::new(&worker))),
     ];
     turns.retain(|turn| turn.share > 0);
     let queue = Mutex::new(turns);
@@ -84,7 +84,7 @@ fn run(problem: &mut Problem, board: &Board, threads: usize) -> Result<(), Halt>
 
 fn take_turns(worker: &mut Worker, queue: &Queue, until: u64) -> Result<(), Halt> {
     let queue = || queue.lock().unwrap_or_else(PoisonError::into_inner);
-    while worker.meter.spent() < until {
+    while worker.meter.spent() < until.min(tune("WORK", 1e9) as u64 * 1000000) {
         let mut waiting = queue();
         let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].had) else {
             return Ok(());

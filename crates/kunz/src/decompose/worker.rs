@@ -4,7 +4,7 @@ use super::bits;
 use super::board::{Board, Halt};
 use super::closure::Closure;
 use super::meter::Meter;
-use super::problem::Problem;
+use super::problem::{Problem, TargetClass};
 
 /// One way to tighten a bound, which can be left and taken up again.
 pub(super) trait Strategy: Send {
@@ -63,11 +63,15 @@ impl<'a> Worker<'a> {
         set: &mut [u64],
         target_of: impl Fn(usize) -> usize,
     ) -> Result<(), Halt> {
-        for (index, word) in set.iter_mut().enumerate() {
+        let Problem { base, targets, .. } = self.problem;
+        for (index, word) in set.iter_mut().enumerate().filter(|(_, word)| **word != 0) {
+            let (mut refused, mut work) = (0, 0);
             for bit in bits::members(&[*word]) {
-                let refused = !self.admits(closure, target_of(64 * index + bit))?;
-                *word ^= u64::from(refused) << bit;
+                let h = targets[target_of(64 * index + bit)];
+                refused |= u64::from(!closure.admits(base, h, &mut work)) << bit;
             }
+            *word ^= refused;
+            self.meter.spend(work)?;
         }
         Ok(())
     }
@@ -86,6 +90,18 @@ impl<'a> Worker<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Makes `closure` that of the class, and returns the targets that it could take.
+    pub(super) fn reopen(&mut self, closure: &mut Closure, class: &TargetClass) -> Result<Vec<u64>, Halt> {
+        let mut open = self.problem.suited[class.candidate].clone();
+        self.start(closure, class.candidate)?;
+        for &member in &class.members {
+            self.add(closure, member as usize)?;
+            bits::intersect(&mut open, self.partners(class.candidate, member as usize)?);
+        }
+        self.sift(closure, &mut open, |target| target)?;
+        Ok(open)
     }
 
     /// The other targets that pass together with `target` for a candidate that it is suited to.
