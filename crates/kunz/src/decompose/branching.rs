@@ -62,6 +62,9 @@ impl Branching {
 
     fn restart(&mut self, worker: &Worker, states: &States) {
         let active = &states.active;
+        if self.allowed != worker.board.lower() {
+ self.allowance = self.allowance.min(100_000);
+}
         self.allowed = worker.board.lower();
         self.classes.clear();
         self.path.clear();
@@ -210,7 +213,9 @@ impl Branching {
             (position, from) = (last.position, last.class + 1);
         }
         if self.tree.len() > self.allowance + 2 * states.active.len() {
-            self.allowance = (self.allowance + self.allowance / 3).min(LARGEST_TREE);
+            // Short runs learn where the dead ends are; long ones would mostly repeat each other.
+            let growth = if self.allowance < 200_000 { self.allowance / 3 } else { 2 * self.allowance };
+            self.allowance = (self.allowance + growth).min(LARGEST_TREE);
             return Ok(false);
         }
         if states.size() > STATE_MEMORY {

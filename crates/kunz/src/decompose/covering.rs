@@ -63,7 +63,8 @@ impl Covering {
         let mut pricing = Pricing::new(worker, weighting, until);
         let (mut cases, mut steps) = (Vec::new(), 0);
         for (candidate, &frobenius) in worker.problem.candidates.iter().enumerate().rev() {
-            let tree = pricing.run(worker, candidate)?;
+            let b = worker.meter.spent(); let tree = pricing.run(worker, candidate)?;
+ if tune("PC",0.0) > 0.0 && worker.meter.spent() - b > 1000000 { eprintln!("    cand {} V {} heavier {} last {:?} steps {:?} work {}", worker.problem.candidates.len() - candidate, bits::count(&worker.problem.suited[candidate]), pricing.heavier.len(), pricing.heavier.last().map(Vec::len), tree.as_ref().map(Vec::len), (worker.meter.spent() - b) / 1000000); }
             for members in pricing.heavier.drain(..).rev() {
                 self.generator.learn(worker, TargetClass { candidate, members })?;
             }

@@ -16,7 +16,7 @@ use super::worker::{Strategy, Worker};
 const CANDIDATES_TRIED: usize = 48;
 
 /// The most moves worked out exactly in one step.
-const MOVES_TRIED: usize = 16;
+const MOVES_TRIED: usize = 48;
 
 /// Rebuilding a class for a candidate, with a bound on the weight that this would newly cover.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -205,7 +205,7 @@ impl Repair {
         self.classes[chosen.class] = class;
         self.tally(chosen.class, 1);
         self.step += 1;
-        self.rests_until[chosen.class] = self.step + self.rng.u64(1..=2);
+        self.rests_until[chosen.class] = self.step + self.rng.u64(0..=1);
         bits::members(&self.uncovered).for_each(|target| self.weights[target] += 1);
         Ok(())
     }
