@@ -115,6 +115,10 @@ impl Control {
         }
     }
 
+    pub(crate) fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
     /// [`Self::stopped`], for use with `?`.
     pub(crate) fn check(&self) -> Result<(), Stop> {
         self.stopped().map_or(Ok(()), Err)

@@ -21,3 +21,6 @@ pub const NUMBER: u64 = (1 << 63) - 1;
 
 /// The most targets in the search for a minimum decomposition.
 pub const TARGETS: usize = 20_000;
+
+/// The most pairs of a target and a candidate, a pseudo-Frobenius number not below every target.
+pub(crate) const PAIRS: u64 = 1 << 31;

@@ -2,10 +2,16 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use super::problem::TargetClass;
 use super::proof::Proof;
 use crate::{Control, Progress};
+
+/// About what building and writing a component takes, for each entry of its Apéry set.
+const NANOSECONDS_AN_ENTRY: u64 = 60;
+
+const UNNOTICED: Duration = Duration::from_millis(50);
 
 /// The search is over: the bounds have met, or the [`Control`] says stop.
 #[derive(Debug)]
@@ -23,14 +29,25 @@ pub(super) struct Board<'a> {
     control: &'a Control,
     /// A lower bound at which the search may end.
     enough: usize,
+    multiplicity: u64,
+    longest_reserve: Duration,
     best: Mutex<Best>,
     lower: AtomicUsize,
     upper: AtomicUsize,
 }
 
 impl<'a> Board<'a> {
-    pub(super) fn new(control: &'a Control, enough: usize) -> Self {
-        Self { control, enough, best: Mutex::default(), lower: 1.into(), upper: usize::MAX.into() }
+    pub(super) fn new(control: &'a Control, enough: usize, multiplicity: u64) -> Self {
+        let longest_reserve = control.time_left().map_or(Duration::ZERO, |left| left / 2);
+        Self {
+            control,
+            enough,
+            multiplicity,
+            longest_reserve,
+            best: Mutex::default(),
+            lower: 1.into(),
+            upper: usize::MAX.into(),
+        }
     }
 
     pub(super) fn lower(&self) -> usize {
@@ -46,9 +63,18 @@ impl<'a> Board<'a> {
     }
 
     pub(super) fn check(&self) -> Result<(), Halt> {
-        let over =
-            self.lower() >= self.upper().min(self.enough) || self.control.stopped().is_some();
+        let over = self.lower() >= self.upper().min(self.enough)
+            || self.control.stopped().is_some()
+            || self.control.time_left().is_some_and(|left| left < self.reserve());
         if over { Err(Halt) } else { Ok(()) }
+    }
+
+    /// The time to leave for building and writing the components, where that is noticeable.
+    fn reserve(&self) -> Duration {
+        let entries = self.multiplicity.saturating_mul(self.upper() as u64);
+        let nanoseconds =
+            entries.saturating_mul(NANOSECONDS_AN_ENTRY) / self.control.threads() as u64;
+        Duration::from_nanos(nanoseconds).saturating_sub(UNNOTICED).min(self.longest_reserve)
     }
 
     /// Keeps the cover if it is the smallest yet.

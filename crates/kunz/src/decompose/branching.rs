@@ -7,13 +7,13 @@
 use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
-use super::problem::TargetClass;
+use super::greedy::widest;
 use super::proof::{LARGEST_TREE, Proof};
 use super::states::{EMPTY, State, States};
 use super::worker::{Strategy, Worker};
 
-/// The memory for states, in bytes.
-const STATE_MEMORY: usize = 192 << 20;
+/// How many targets are active at first, beside the clique.
+const FIRST_ACTIVE: usize = 32;
 
 /// A target that has been placed.
 struct Placement {
@@ -37,13 +37,15 @@ pub(super) struct Branching {
     clique: Vec<usize>,
     path: Vec<Placement>,
     tree: Vec<u16>,
+    /// The most nodes in this run.
     allowance: usize,
-    first_active: usize,
+    /// The memory for states, in bytes.
+    memory: usize,
     rng: fastrand::Rng,
 }
 
 impl Branching {
-    pub(super) fn new(count: usize, first_active: usize) -> Self {
+    pub(super) fn new(count: usize, memory: usize) -> Self {
         Self {
             states: None,
             blame: vec![1.0; count],
@@ -55,7 +57,7 @@ impl Branching {
             path: Vec::new(),
             tree: Vec::new(),
             allowance: 100,
-            first_active,
+            memory,
             rng: fastrand::Rng::with_seed(3),
         }
     }
@@ -63,8 +65,8 @@ impl Branching {
     fn restart(&mut self, worker: &Worker, states: &States) {
         let active = &states.active;
         if self.allowed != worker.board.lower() {
- self.allowance = self.allowance.min(100_000);
-}
+            self.allowance = self.allowance.min(100_000);
+        }
         self.allowed = worker.board.lower();
         self.classes.clear();
         self.path.clear();
@@ -145,15 +147,16 @@ impl Branching {
         Some(last)
     }
 
-    /// Frees the memory of the states, and works out again those on the path.
-    fn replay(&mut self, worker: &mut Worker, states: &mut States) -> Result<(), Halt> {
+    /// Frees the memory of the states, and works out again those on the path. Returns whether
+    /// that leaves room to go on.
+    fn replay(&mut self, worker: &mut Worker, states: &mut States) -> Result<bool, Halt> {
         states.forget();
         self.classes.fill(EMPTY);
         for step in &mut self.path {
             step.before = self.classes[step.class];
             self.classes[step.class] = states.with(worker, step.before, step.position)?;
         }
-        Ok(())
+        Ok(states.size() < self.memory * 9 / 10)
     }
 
     /// Makes a cover of the placed classes, if the other targets fit. Returns those that do not.
@@ -166,19 +169,7 @@ impl Branching {
         let mut cover = Vec::new();
         for &state in &self.classes {
             order.retain(|&target| bits::has(&left, target));
-            let mut widest: Option<TargetClass> = None;
-            for mut class in states.classes(state).take(16) {
-                worker.start(&mut closure, class.candidate)?;
-                class.members.iter().try_for_each(|&t| worker.add(&mut closure, t as usize))?;
-                let suited = &problem.suited[class.candidate];
-                let offered = order.iter().copied().filter(|&target| bits::has(suited, target));
-                worker.fill(&mut closure, &mut class.members, offered)?;
-                worker.meter.spend(order.len())?;
-                if widest.as_ref().is_none_or(|best| class.members.len() > best.members.len()) {
-                    widest = Some(class);
-                }
-            }
-            let class = widest.expect("a class in use has a candidate");
+            let class = widest(worker, &mut closure, states.classes(state).take(16), &order)?;
             class.members.iter().for_each(|&target| bits::remove(&mut left, target as usize));
             cover.push(class);
         }
@@ -187,6 +178,20 @@ impl Branching {
             worker.board.offer_cover(cover)?;
         }
         Ok(order)
+    }
+
+    /// The finished tree, with only the targets that it places.
+    fn take_proof(&mut self, worker: &Worker, states: &States) -> Proof {
+        let mut tree = std::mem::take(&mut self.tree);
+        let mut targets = Vec::new();
+        let mut renumbered = vec![None; states.active.len()];
+        for position in &mut tree {
+            *position = *renumbered[*position as usize].get_or_insert_with(|| {
+                targets.push(worker.problem.targets[states.active[*position as usize]]);
+                targets.len() as u16 - 1
+            });
+        }
+        Proof::Branching { targets, classes: self.allowed, tree }
     }
 
     /// Visits one node. Returns whether the run goes on.
@@ -205,21 +210,17 @@ impl Branching {
                 self.blame[states.active[position]] += 1.0;
             }
             let Some(last) = self.undo(states) else {
-                let targets = states.active.iter().map(|&t| worker.problem.targets[t]).collect();
-                let (classes, tree) = (self.allowed, std::mem::take(&mut self.tree));
-                worker.board.offer_proof(Proof::Branching { targets, classes, tree })?;
+                worker.board.offer_proof(self.take_proof(worker, states))?;
                 return Ok(false);
             };
             (position, from) = (last.position, last.class + 1);
         }
         if self.tree.len() > self.allowance + 2 * states.active.len() {
             // Short runs learn where the dead ends are; long ones would mostly repeat each other.
-            let growth = if self.allowance < 200_000 { self.allowance / 3 } else { 2 * self.allowance };
+            let growth =
+                if self.allowance < 200_000 { self.allowance / 3 } else { 2 * self.allowance };
             self.allowance = (self.allowance + growth).min(LARGEST_TREE);
             return Ok(false);
-        }
-        if states.size() > STATE_MEMORY {
-            self.replay(worker, states)?;
         }
         Ok(self.allowed == worker.board.lower())
     }
@@ -231,9 +232,10 @@ impl Strategy for Branching {
             Some(states) => states,
             None => {
                 let mut active = worker.board.best().clique.clone();
+                active.sort_unstable();
                 let mut others = worker.problem.hardest_first();
-                others.retain(|target| !active.contains(target));
-                active.extend(others.into_iter().take(self.first_active));
+                others.retain(|target| active.binary_search(target).is_err());
+                active.extend(others.into_iter().take(FIRST_ACTIVE));
                 let states = States::new(worker, active)?;
                 self.restart(worker, &states);
                 states
@@ -242,6 +244,9 @@ impl Strategy for Branching {
         while worker.meter.spent() < until {
             if !self.visit(worker, &mut states)? {
                 self.restart(worker, &states);
+            }
+            if states.size() > self.memory && !self.replay(worker, &mut states)? {
+                return Ok(false);
             }
         }
         self.states = Some(states);

@@ -40,3 +40,21 @@ pub(crate) fn complete(
     }
     Some(NumericalSemigroup::from_valid_apery(completed))
 }
+
+/// As [`complete`]. Where the component is large and U has few generators, it finds the
+/// component's from those, which is several times faster than from its Apéry set alone.
+pub(super) fn complete_with_generators(
+    base: &NumericalSemigroup,
+    kind: Kind,
+    f: u64,
+    missed: &[u64],
+) -> Option<NumericalSemigroup> {
+    let component = complete(base, kind, f, missed.iter().copied())?;
+    if component.multiplicity() >= 256 && base.embedding_dimension() + missed.len() <= 128 {
+        let differences = missed.iter().map(|h| f - h).filter(|&difference| difference > 0);
+        let terms: Vec<u64> = base.generators().iter().copied().chain(differences).collect();
+        // Two added elements sum past f, so a sum below f has a term in U.
+        component.find_generators_from(&terms);
+    }
+    Some(component)
+}

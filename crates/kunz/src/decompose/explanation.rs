@@ -73,9 +73,8 @@ impl Explanation {
                 _ => write!(f, "no component can miss two of {}", list(targets)),
             },
             Proof::Branching { targets, classes, tree } => {
-                let mut placed: Vec<u64> = tree.iter().map(|&at| targets[at as usize]).collect();
+                let mut placed = targets.clone();
                 placed.sort_unstable();
-                placed.dedup();
                 write!(
                     f,
                     "the targets {} cannot be shared among {classes} components. The proof of that \

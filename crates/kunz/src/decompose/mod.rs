@@ -10,6 +10,7 @@ mod columns;
 pub(crate) mod completion;
 mod covering;
 mod explanation;
+mod greedy;
 mod meter;
 mod pricing;
 mod problem;
@@ -20,13 +21,17 @@ mod result;
 mod search;
 mod shift;
 mod states;
+#[cfg(test)]
+mod tests;
 mod worker;
 
 pub use explanation::Explanation;
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 
-use crate::{Control, Error, Kind, NumericalSemigroup, Result, limits};
+use crate::enumerate::small;
+use crate::{Control, Error, Kind, NumericalSemigroup, Result, Stop, limits};
+use board::Best;
 use problem::Problem;
 use proof::Proof;
 
@@ -34,7 +39,7 @@ impl NumericalSemigroup {
     /// A decomposition with the fewest components of this kind.
     ///
     /// If `control` ends the search first, the result is the best decomposition so far, and
-    /// [`Decomposition::is_optimal`] is false. It fails only past [`limits::TARGETS`].
+    /// [`Decomposition::is_optimal`] is false. It fails only past the [`limits`].
     ///
     /// ```
     /// use kunz::{Control, Kind, NumericalSemigroup};
@@ -46,7 +51,13 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn decompose(&self, kind: Kind, control: &Control) -> Result<Decomposition> {
-        self.search_up_to(kind, control, usize::MAX)
+        let Some(classes) = small::minimum_classes(self, kind) else {
+            return self.search_up_to(kind, control, usize::MAX);
+        };
+        let size = classes.len();
+        let parts =
+            classes.into_iter().map(|(frobenius, missed)| Part::Planned { frobenius, missed });
+        Ok(Decomposition::new(self, kind, parts.collect(), size, None))
     }
 
     /// Searches until the bounds meet, or the lower one is `enough`.
@@ -64,7 +75,26 @@ impl NumericalSemigroup {
             )));
         }
         let mut problem = Problem::new(self, kind, targets);
+        if problem.candidates.len() as u64 * problem.targets.len() as u64 > limits::PAIRS {
+            return Err(Error::limit(format!(
+                "the semigroup has {} targets and {} candidates, and their product is past the \
+                 limit of {} in a search",
+                problem.targets.len(),
+                problem.candidates.len(),
+                limits::PAIRS
+            )));
+        }
         let best = search::search(&mut problem, control, enough);
+        Ok(self.decomposition_of(kind, &problem, best, control))
+    }
+
+    fn decomposition_of(
+        &self,
+        kind: Kind,
+        problem: &Problem,
+        best: Best,
+        control: &Control,
+    ) -> Decomposition {
         let parts = best.cover.into_iter().map(|mut class| {
             class.members.sort_unstable();
             Part::Planned {
@@ -72,7 +102,8 @@ impl NumericalSemigroup {
                 missed: class.members.iter().map(|&t| problem.targets[t as usize]).collect(),
             }
         });
-        let (bound, stopped) = (best.proof.bound(), control.stopped());
-        Ok(Decomposition::new(self, kind, parts.collect(), bound, stopped).with_proof(best.proof))
+        // The search can end a little before the deadline, to leave time for the components.
+        let (bound, stopped) = (best.proof.bound(), control.stopped().or(Some(Stop::TimeLimit)));
+        Decomposition::new(self, kind, parts.collect(), bound, stopped).with_proof(best.proof)
     }
 }

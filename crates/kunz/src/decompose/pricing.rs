@@ -57,7 +57,11 @@ impl<'a> Pricing<'a> {
     }
 
     /// The tree for this candidate, or `None` if the meter passes `until` first.
-    pub(super) fn run(&mut self, worker: &mut Worker, candidate: usize) -> Result<Option<Vec<i16>>, Halt> {
+    pub(super) fn run(
+        &mut self,
+        worker: &mut Worker,
+        candidate: usize,
+    ) -> Result<Option<Vec<i16>>, Halt> {
         let Weighting { targets, weights, capacity } = &*self.weighting;
         let suited = &worker.problem.suited[candidate];
         self.positions.clear();
@@ -145,7 +149,10 @@ impl<'a> Pricing<'a> {
     /// whether it came to the end.
     fn explore(&mut self, worker: &mut Worker, mut open: Vec<u64>) -> Result<bool, Halt> {
         let depth = self.taken.len();
-        if worker.meter.spent() > self.until || depth > self.deepest || self.tree.len() > LARGEST_TREE {
+        if worker.meter.spent() > self.until
+            || depth > self.deepest
+            || self.tree.len() > LARGEST_TREE
+        {
             return Ok(false);
         }
         let (room, mut work) = (self.make_room(), 60);

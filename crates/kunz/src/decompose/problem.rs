@@ -45,49 +45,13 @@ impl Problem {
     }
 
     /// The candidate that is this target itself.
-    fn own_candidate(&self, target: usize) -> usize {
+    pub(super) fn own_candidate(&self, target: usize) -> usize {
         self.candidates.partition_point(|&f| f < self.targets[target])
     }
 
     /// The targets that lie far enough below a candidate for this kind.
-    fn below(&self, candidate: usize) -> Range<usize> {
+    pub(super) fn below(&self, candidate: usize) -> Range<usize> {
         0..self.targets.partition_point(|&h| h + self.floor < self.candidates[candidate])
-    }
-
-    /// A first cover, made without tables: the largest target left takes all that it can. Once the
-    /// search is halted each target left gets a class of its own.
-    pub(super) fn first_cover(&self, meter: &mut Meter) -> Vec<TargetClass> {
-        let mut left = bits::full(self.targets.len());
-        let mut closure = Closure::default();
-        let mut cover = Vec::new();
-        let mut halted = false;
-        for top in (0..self.targets.len()).rev() {
-            if !bits::has(&left, top) {
-                continue;
-            }
-            let candidate = self.own_candidate(top);
-            let mut members = vec![top as u16];
-            let others = if halted { 0..0 } else { self.below(candidate) };
-            let mut work = 0;
-            if !others.is_empty() {
-                work += closure.reset(&self.base, self.candidates[candidate]);
-            }
-            for target in others {
-                let h = self.targets[target];
-                if bits::has(&left, target) && closure.admits(&self.base, h, &mut work) {
-                    work += closure.add(&self.base, h);
-                    bits::remove(&mut left, target);
-                    members.push(target as u16);
-                }
-                // A little work after a halt saves building a component for every target.
-                halted = meter.spend(std::mem::take(&mut work) + 1).is_err() && meter.is_overdue();
-                if halted {
-                    break;
-                }
-            }
-            cover.push(TargetClass { candidate, members });
-        }
-        cover
     }
 
     pub(super) fn tabulate(&mut self, meter: &mut Meter) -> Result<(), Halt> {

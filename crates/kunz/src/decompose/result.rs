@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::completion::complete;
+use super::completion::complete_with_generators;
 use super::proof::Proof;
 use crate::{Class, Control, Kind, NumericalSemigroup, Result, Stop};
 
@@ -117,10 +117,6 @@ impl Decomposition {
         self.semigroup.search_up_to(self.kind, &control, self.lower_bound)?.proof()
     }
 
-    pub(crate) fn parts(&self) -> &[Part] {
-        &self.parts
-    }
-
     /// The semigroup that is decomposed.
     pub fn semigroup(&self) -> &NumericalSemigroup {
         &self.semigroup
@@ -170,7 +166,7 @@ impl Decomposition {
         let semigroup = match part {
             Part::Built(semigroup) => semigroup.clone(),
             Part::Planned { frobenius, missed } => {
-                complete(&self.semigroup, self.kind, *frobenius, missed.iter().copied())
+                complete_with_generators(&self.semigroup, self.kind, *frobenius, missed)
                     .expect("the search keeps only classes that pass the test")
             }
         };

@@ -93,7 +93,11 @@ impl<'a> Worker<'a> {
     }
 
     /// Makes `closure` that of the class, and returns the targets that it could take.
-    pub(super) fn reopen(&mut self, closure: &mut Closure, class: &TargetClass) -> Result<Vec<u64>, Halt> {
+    pub(super) fn reopen(
+        &mut self,
+        closure: &mut Closure,
+        class: &TargetClass,
+    ) -> Result<Vec<u64>, Halt> {
         let mut open = self.problem.suited[class.candidate].clone();
         self.start(closure, class.candidate)?;
         for &member in &class.members {

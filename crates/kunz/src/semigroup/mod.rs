@@ -67,6 +67,15 @@ impl NumericalSemigroup {
         semigroup
     }
 
+    /// Works out the generators, given positive elements such that each sum of two positive
+    /// elements that is below F is also one of these plus a positive element.
+    pub(crate) fn find_generators_from(&self, terms: &[u64]) {
+        let conductor = self.conductor();
+        self.0
+            .generators
+            .get_or_init(|| poset::generators_by_terms(self.apery(), conductor, terms));
+    }
+
     /// The Apéry set of the multiplicity m: entry i is the least element congruent to i modulo m.
     ///
     /// ```

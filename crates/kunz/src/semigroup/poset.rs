@@ -53,6 +53,50 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     generators
 }
 
+/// The minimal generators, when every entry below the conductor that is no generator is one of
+/// `terms` plus another entry. Each entry from 2m and the conductor on costs a pass of its own.
+pub(super) fn generators_by_terms(apery: &[u64], conductor: u64, terms: &[u64]) -> Vec<u64> {
+    let m = apery.len();
+    let mut is_sum = vec![0_u32; m];
+    // Narrow entries go twice as many to a vector.
+    if conductor < 1 << 30 {
+        let narrow: Vec<u32> = apery.iter().map(|&w| w as u32).collect();
+        let useful = terms.iter().filter(|&&term| term < conductor);
+        useful.for_each(|&term| mark_sums(&mut is_sum, &narrow, term as u32, term as usize % m));
+    } else {
+        terms
+            .iter()
+            .for_each(|&term| mark_sums(&mut is_sum, apery, term, (term % m as u64) as usize));
+    }
+    let mut generators = vec![m as u64; m + 1];
+    let mut found = 1;
+    for (class, (&w, is_sum)) in apery.iter().zip(is_sum).enumerate().skip(1) {
+        let splits = |other: usize| {
+            other != class && apery[other] + apery[add_classes(class, m - other, m)] == w
+        };
+        let unsure = w >= conductor.max(2 * m as u64) && is_sum == 0;
+        generators[found] = w;
+        found += usize::from((is_sum == 0) & !(unsure && (1..m).any(splits)));
+    }
+    generators.truncate(found);
+    generators.sort_unstable();
+    generators
+}
+
+/// Marks the entries that are a positive entry plus `term`, whose class is `shift`.
+fn mark_sums<T>(is_sum: &mut [u32], apery: &[T], term: T, shift: usize)
+where
+    T: Copy + Eq + std::ops::Add<Output = T>,
+{
+    let mut mark = |to: usize, from: &[T]| {
+        for ((is_sum, &w), &rest) in is_sum[to..].iter_mut().zip(&apery[to..]).zip(from) {
+            *is_sum |= u32::from(rest + term == w);
+        }
+    };
+    mark(shift + 1, &apery[1..]);
+    mark(0, &apery[apery.len() - shift..]);
+}
+
 /// The maximal entries, ascending: those that no generator takes to another entry.
 pub(super) fn maximal_elements(apery: &[u64], largest: u64, generators: &[u64]) -> Vec<u64> {
     let m = apery.len();

@@ -1,0 +1,88 @@
+//! Covers made in one pass, for the search to start from or to be stopped with.
+
+use super::bits;
+use super::board::Halt;
+use super::closure::Closure;
+use super::meter::Meter;
+use super::problem::{Problem, TargetClass};
+use super::worker::Worker;
+
+/// How many candidates the second cover compares for each class.
+const CANDIDATES_TRIED: usize = 6;
+
+/// A first cover, made without tables: the largest target left takes all that it can. Once the
+/// search is halted each target left gets a class of its own.
+pub(super) fn first_cover(problem: &Problem, meter: &mut Meter) -> Vec<TargetClass> {
+    let mut left = bits::full(problem.targets.len());
+    let mut closure = Closure::default();
+    let mut cover = Vec::new();
+    let mut halted = false;
+    for top in (0..problem.targets.len()).rev() {
+        if !bits::has(&left, top) {
+            continue;
+        }
+        let candidate = problem.own_candidate(top);
+        let mut members = vec![top as u16];
+        let others = if halted { 0..0 } else { problem.below(candidate) };
+        let mut work = 0;
+        if !others.is_empty() {
+            work += closure.reset(&problem.base, problem.candidates[candidate]);
+        }
+        for target in others {
+            let h = problem.targets[target];
+            if bits::has(&left, target) && closure.admits(&problem.base, h, &mut work) {
+                work += closure.add(&problem.base, h);
+                bits::remove(&mut left, target);
+                members.push(target as u16);
+            }
+            // A little work after a halt saves building a component for every target.
+            halted = meter.spend(std::mem::take(&mut work) + 1).is_err() && meter.is_overdue();
+            if halted {
+                break;
+            }
+        }
+        cover.push(TargetClass { candidate, members });
+    }
+    cover
+}
+
+/// The hardest target left takes the candidate with which it covers most.
+pub(super) fn second_cover(worker: &mut Worker) -> Result<Vec<TargetClass>, Halt> {
+    let problem = worker.problem;
+    let mut left = problem.hardest_first();
+    let mut uncovered = bits::full(left.len());
+    let mut closure = Closure::default();
+    let mut cover = Vec::new();
+    while let Some(&hardest) = left.first() {
+        let homes: Vec<usize> = bits::members(&problem.homes[hardest]).collect();
+        let tried = homes.into_iter().rev().take(CANDIDATES_TRIED);
+        let empty = tried.map(|candidate| TargetClass { candidate, members: Vec::new() });
+        let class = widest(worker, &mut closure, empty, &left)?;
+        class.members.iter().for_each(|&target| bits::remove(&mut uncovered, target as usize));
+        left.retain(|&target| bits::has(&uncovered, target));
+        cover.push(class);
+    }
+    Ok(cover)
+}
+
+/// Fills each of the classes, of which there is at least one, and returns the largest.
+pub(super) fn widest(
+    worker: &mut Worker,
+    closure: &mut Closure,
+    classes: impl Iterator<Item = TargetClass>,
+    offered: &[usize],
+) -> Result<TargetClass, Halt> {
+    let mut widest: Option<TargetClass> = None;
+    for mut class in classes {
+        worker.start(closure, class.candidate)?;
+        class.members.iter().try_for_each(|&target| worker.add(closure, target as usize))?;
+        let suited = &worker.problem.suited[class.candidate];
+        let suitable = offered.iter().copied().filter(|&target| bits::has(suited, target));
+        worker.fill(closure, &mut class.members, suitable)?;
+        worker.meter.spend(offered.len())?;
+        if widest.as_ref().is_none_or(|best| class.members.len() > best.members.len()) {
+            widest = Some(class);
+        }
+    }
+    Ok(widest.expect("there is a class"))
+}
