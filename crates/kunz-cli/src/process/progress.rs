@@ -1,36 +1,53 @@
 //! The progress line, shown on a terminal that has been silent for a second.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::sync::{LazyLock, Mutex};
 use std::time::{Duration, Instant};
 
-use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use kunz::Progress;
 
 use super::watch::START;
 
 const SILENCE: Duration = Duration::from_secs(1);
 
+/// The width of `^C`.
+const ECHO: usize = 2;
+
 pub(super) static WANTED: LazyLock<bool> = LazyLock::new(|| io::stderr().is_terminal());
 
 static LATEST: Mutex<Option<Progress>> = Mutex::new(None);
 
 static LINE: LazyLock<Mutex<Line>> =
-    LazyLock::new(|| Mutex::new(Line { bar: None, silent_since: Some(*START), ended: false }));
+    LazyLock::new(|| Mutex::new(Line { shown: 0, silent_since: Some(*START), ended: false }));
 
 struct Line {
-    bar: Option<ProgressBar>,
+    /// How many columns the line takes.
+    shown: usize,
     /// `None` while the cursor is in the middle of a line of results.
     silent_since: Option<Instant>,
     ended: bool,
 }
 
 impl Line {
+    /// The line never reaches the margin, or the terminal's echo of Ctrl-C would push it up, out of
+    /// reach. It is ASCII, and needs no escape sequences.
+    fn show(&mut self, text: &str) {
+        let size = terminal_size::terminal_size_of(io::stderr());
+        let room = size.map_or(80, |(width, _)| usize::from(width.0)).saturating_sub(ECHO + 1);
+        self.shown = self.shown.max(text.len()).min(room);
+        write(&format!("\r{text:0$.0$}", self.shown));
+    }
+
     fn clear(&mut self) {
-        if let Some(bar) = self.bar.take() {
-            bar.finish_and_clear();
+        if self.shown > 0 {
+            write(&format!("\r{}\r", " ".repeat(std::mem::take(&mut self.shown) + ECHO)));
         }
     }
+}
+
+fn write(text: &str) {
+    // Progress is not worth failing for.
+    let _ = io::stderr().write_all(text.as_bytes());
 }
 
 pub(super) fn record(progress: Progress) {
@@ -60,14 +77,9 @@ pub(super) fn redraw() {
     if line.ended || line.silent_since.is_none_or(|since| since.elapsed() < SILENCE) {
         return;
     }
-    let bar = line.bar.get_or_insert_with(|| {
-        let style = ProgressStyle::with_template("{spinner} {elapsed_precise} {wide_msg}");
-        let style = style.expect("the template is valid");
-        ProgressBar::new_spinner().with_style(style).with_elapsed(START.elapsed())
-    });
-    let latest = *LATEST.lock().unwrap();
-    bar.set_message(describe(latest));
-    bar.tick();
+    let (latest, seconds) = (*LATEST.lock().unwrap(), START.elapsed().as_secs());
+    let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
+    line.show(&format!("{hours}:{minutes:02}:{:02}  {}", seconds % 60, describe(latest)));
 }
 
 fn describe(progress: Option<Progress>) -> String {
@@ -76,9 +88,9 @@ fn describe(progress: Option<Progress>) -> String {
             format!("the minimum is at least {lower} and at most {upper}")
         }
         Some(Progress::Count { done, total: Some(total), unit }) => {
-            format!("{} of {} {unit}", HumanCount(done), HumanCount(total))
+            format!("{done} of {total} {unit}")
         }
-        Some(Progress::Count { done, unit, .. }) => format!("{} {unit}", HumanCount(done)),
+        Some(Progress::Count { done, unit, .. }) => format!("{done} {unit}"),
         _ => "working".to_owned(),
     }
 }

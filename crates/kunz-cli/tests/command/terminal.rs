@@ -88,7 +88,10 @@ fn a_long_search_shows_its_bounds_and_a_short_one_nothing() {
         assert!(count > 0, "no bounds were shown: {text}");
         text += &String::from_utf8_lossy(&bytes[..count]);
     }
-    assert!(!text.contains("00:00:00"), "progress waits for a second");
+    assert!(!text.contains("0:00:00"), "progress waits for a second");
+    assert!(text.split('\r').all(|line| line.len() < 78), "an echoed ^C must fit on the line");
     interrupt(&child);
     assert_eq!(child.wait_with_output().unwrap().status.code(), Some(130));
+    let _ = screen.read_to_string(&mut text);
+    assert!(text.contains("          \r"), "the line is wiped");
 }
