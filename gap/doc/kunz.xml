@@ -81,7 +81,7 @@ gap> Length(MinimumDecompositionIntoIrreducibles(s));
 <Example><![CDATA[
 gap> s := NumericalSemigroup(3, 7, 11);;
 gap> List(OverSemigroupsWithSameMultiplicity(s), MinimalGenerators);
-[ [ 3, 7, 11 ], [ 3, 7, 8 ], [ 3, 4 ], [ 3, 5, 7 ], [ 3, 4, 5 ] ]
+[ [ 3, 7, 11 ], [ 3, 7, 8 ], [ 3, 4 ], [ 3, 5, 7 ], [ 3 .. 5 ] ]
 ]]></Example>
   </Description>
 </ManSection>

@@ -2,8 +2,8 @@ gap> START_TEST("errors.tst");
 
 # The command's own message is passed on.
 gap> DecomposeIntoMIrreducibles(NumericalSemigroup(10^8, 10^8 + 1));
-Error, kunz gave no proved answer (exit code 2).
-TODO
+Error, kunz gave no proved answer (exit code 1).
+error: line 1: the multiplicity 100000000 is past the limit of 10000000
 
 # A folder named kunz is not the command.
 gap> s := NumericalSemigroup(5, 7, 9);;

@@ -1,5 +1,5 @@
 gap> START_TEST("functions.tst");
-gap> ValidatePackageInfo(Filename(DirectoriesPackageLibrary("kunz", ""), "PackageInfo.g"));
+gap> ValidatePackageInfo(PackageInfo("kunz")[1]);
 true
 
 # N, and another semigroup that is its own decomposition.

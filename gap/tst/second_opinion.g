@@ -50,19 +50,20 @@ Opinion.Invariants := function(semigroups)
     pair -> rows[pair[1]].(pair[2][1]) <> pair[2][2](semigroups[pair[1]]));
 end;
 
-Opinion.Decomposition := function(s)
+Opinion.Decompositions := function(semigroups)
   local classical, fixed;
-  classical := MinimumDecompositionIntoIrreducibles(s);
-  fixed := DecomposeIntoMIrreducibles(s);
-  return ForAll(classical, IsIrreducible) and Intersection(classical) = s
-    and ForAll(fixed, t -> Opinion.IsMIrreducible(t) and Multiplicity(t) = Multiplicity(s))
-    and Intersection(fixed) = s
-    and ForAll(Concatenation(classical, fixed),
-      t -> MinimalGenerators(t) = MinimalGenerators(NumericalSemigroupByGaps(Gaps(t))))
-    and IsMIrreducible(s) = Opinion.IsMIrreducible(s);
+  classical := List(Opinion.Ask(["decompose", "--classical"], semigroups), row -> row.components);
+  fixed := List(Opinion.Ask(["decompose"], semigroups), row -> row.components);
+  return Filtered([1 .. Length(semigroups)], function(i)
+    local s;
+    s := semigroups[i];
+    return not (ForAll(classical[i], IsIrreducible) and Intersection(classical[i]) = s
+      and ForAll(fixed[i], t -> Opinion.IsMIrreducible(t) and Multiplicity(t) = Multiplicity(s))
+      and Intersection(fixed[i]) = s
+      and ForAll(Concatenation(classical[i], fixed[i]),
+        t -> Set(Generators(t)) = MinimalGenerators(NumericalSemigroupByGaps(Gaps(t)))));
+  end);
 end;
-
-Opinion.Decompositions := semigroups -> Filtered(semigroups, s -> not Opinion.Decomposition(s));
 
 # The irredundant decompositions of s into some of these, each as the set of its components' gaps.
 Opinion.Irredundant := function(s, components)
@@ -87,32 +88,55 @@ Opinion.Irredundant := function(s, components)
   return SortedList(found);
 end;
 
-# Whether kunz's lists, lengths and minimum agree with what follows from all the oversemigroups.
-Opinion.Kind := function(s, flags, oversemigroups, isIrreducible)
-  local ask, components, isMinimal, all, lengths;
-  ask := arguments -> Opinion.Ask(Concatenation(arguments, flags), [s]);
-  components := Filtered(oversemigroups, isIrreducible);
-  isMinimal := t -> Number(components, u -> IsSubset(Gaps(u), Gaps(t))) = 1;
-  all := Opinion.Irredundant(s, components);
-  lengths := ask(["lengths"])[1];
-  return Opinion.Same(List(ask(["oversemigroups"]), row -> row.semigroup), oversemigroups)
-    and Opinion.Same(List(ask(["oversemigroups", "--minimal"]), row -> row.semigroup),
-      Filtered(components, isMinimal))
-    and SortedList(List(ask(["decompositions"]), row -> Set(row.components, Gaps))) = all
-    and lengths.semigroup = s and lengths.lengths = Set(all, Length)
-    and IsSubset(all, List(lengths.examples, example -> Set(example, Gaps)))
-    and ask(["decompose"])[1].size = Minimum(List(all, Length));
+# Whether kunz's lists, lengths and minimum follow from the oversemigroups that numericalsgps finds.
+Opinion.Kind := function(semigroups, flags, isAllowed, isIrreducible)
+  local ask, over, minimal, decompositions, lengths, least;
+  # The records of each semigroup. They are asked for together, as GAP is slow to start a process.
+  ask := function(arguments)
+    local rows, row;
+    rows := List(semigroups, s -> []);
+    for row in Opinion.Ask(Concatenation(arguments, flags), semigroups) do
+      Add(rows[row.line], row);
+    od;
+    return rows;
+  end;
+  over := ask(["oversemigroups"]);
+  minimal := ask(["oversemigroups", "--minimal"]);
+  decompositions := ask(["decompositions"]);
+  lengths := ask(["lengths"]);
+  least := ask(["decompose"]);
+  return Filtered([1 .. Length(semigroups)], function(i)
+    local s, allowed, components, isMinimal, all;
+    s := semigroups[i];
+    allowed := Filtered(OverSemigroups(s), t -> isAllowed(s, t));
+    components := Filtered(allowed, isIrreducible);
+    isMinimal := t -> Number(components, u -> IsSubset(Gaps(u), Gaps(t))) = 1;
+    all := Opinion.Irredundant(s, components);
+    return not (Opinion.Same(List(over[i], row -> row.semigroup), allowed)
+      and Opinion.Same(List(minimal[i], row -> row.semigroup), Filtered(components, isMinimal))
+      and SortedList(List(decompositions[i], row -> Set(row.components, Gaps))) = all
+      and lengths[i][1].semigroup = s and lengths[i][1].lengths = Set(all, Length)
+      and IsSubset(all, List(lengths[i][1].examples, example -> Set(example, Gaps)))
+      and least[i][1].size = Minimum(List(all, Length)));
+  end);
 end;
 
-Opinion.Oversemigroups := semigroups -> Filtered(semigroups, function(s)
-  local all, same;
+Opinion.HasMultiplicityOf := {s, t} -> Multiplicity(t) = Multiplicity(s);
+
+# The package's own functions.
+Opinion.Functions := semigroups -> Filtered(semigroups, function(s)
+  local all, same, classical, fixed, ours;
   all := OverSemigroups(s);
-  same := Filtered(all, t -> Multiplicity(t) = Multiplicity(s));
-  return not (Opinion.Same(OverSemigroupsWithSameMultiplicity(s), same)
-    and Opinion.Kind(s, ["--classical"], all, IsIrreducible)
-    and Opinion.Kind(s, [], same, Opinion.IsMIrreducible)
-    and Length(DecomposeIntoIrreducibles(s)) in IrreducibleDecompositionLengths(s)
-    and Length(DecomposeIntoMIrreducibles(s)) = MIrreducibleDecompositionLengths(s)[1]);
+  same := Filtered(all, t -> Opinion.HasMultiplicityOf(s, t));
+  classical := Opinion.Irredundant(s, Filtered(all, IsIrreducible));
+  fixed := Opinion.Irredundant(s, Filtered(same, Opinion.IsMIrreducible));
+  ours := [MinimumDecompositionIntoIrreducibles(s), DecomposeIntoMIrreducibles(s)];
+  return not (IsMIrreducible(s) = Opinion.IsMIrreducible(s)
+    and Opinion.Same(OverSemigroupsWithSameMultiplicity(s), same)
+    and Set(ours[1], Gaps) in classical and Set(ours[2], Gaps) in fixed
+    and List(ours, Length) = List([classical, fixed], found -> Minimum(List(found, Length)))
+    and IrreducibleDecompositionLengths(s) = Set(classical, Length)
+    and MIrreducibleDecompositionLengths(s) = Set(fixed, Length));
 end);
 
 # The values of a flag at which `kunz list`, plain or with one more constraint, is not `family`.

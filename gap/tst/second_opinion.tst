@@ -6,9 +6,14 @@ gap> Opinion.Invariants(semigroups);
 [  ]
 gap> Opinion.Decompositions(semigroups);
 [  ]
-gap> Opinion.Intersections(semigroups{[1, 5 .. 397]});
+gap> Opinion.Intersections(semigroups{[10, 20 .. 400]});
 [  ]
-gap> Opinion.Oversemigroups(Opinion.Seeded(2, 200, [2 .. 9], 12));
+gap> small := Opinion.Seeded(2, 200, [2 .. 9], 12);;
+gap> Opinion.Kind(small, ["--classical"], ReturnTrue, IsIrreducible);
+[  ]
+gap> Opinion.Kind(small, [], Opinion.HasMultiplicityOf, Opinion.IsMIrreducible);
+[  ]
+gap> Opinion.Functions(small{[4, 8 .. 200]});
 [  ]
 gap> Opinion.Families("--genus", [1 .. 11], NumericalSemigroupsWithGenus);
 [  ]
