@@ -103,8 +103,8 @@ Opinion.Kind := function(semigroups, flags, isAllowed, isIrreducible)
   over := ask(["oversemigroups"]);
   minimal := ask(["oversemigroups", "--minimal"]);
   decompositions := ask(["decompositions"]);
-  lengths := ask(["lengths"]);
-  least := ask(["decompose"]);
+  lengths := ask(["lengths", "--fields", "line,semigroup,lengths,examples"]);
+  least := ask(["decompose", "--fields", "line,size"]);
   return Filtered([1 .. Length(semigroups)], function(i)
     local s, allowed, components, isMinimal, all;
     s := semigroups[i];

@@ -305,3 +305,10 @@ fn too_many_targets_are_refused() {
     let items: Vec<_> = s.decompositions(kind).iter(&control).collect();
     assert!(matches!(&items[..], [Err(error)] if error.to_string().contains("25000 targets")));
 }
+
+#[test]
+fn a_decomposition_too_large_to_hold_is_refused() {
+    let s = NumericalSemigroup::from_generators(15_000..30_000).unwrap();
+    let first = s.decompositions(Kind::Classical).iter(&Control::new()).next().unwrap();
+    assert!(first.unwrap_err().to_string().contains("7500 components"));
+}

@@ -152,7 +152,7 @@ mod tests {
     fn the_sieve_and_the_covers_give_the_same_count() {
         let control = Control::new();
         let mut semigroups: Vec<_> = Family::new().genus(9).iter(&control).flatten().collect();
-        // Eight targets in each; the second count needs several moduli.
+        // The second of these counts needs several moduli.
         semigroups.push(NumericalSemigroup::from_generators(16..32).unwrap());
         semigroups.push(NumericalSemigroup::from_kunz_coordinates([12; 6]).unwrap());
         for s in semigroups {

@@ -10,10 +10,13 @@ use super::fibre::{Cursor, Fibres};
 use super::greatest::maximal_spread;
 use super::targets::{Targets, sort_components};
 use super::tester::Tester;
-use crate::{Component, Control, Kind, NumericalSemigroup, Progress, Result};
+use crate::{Component, Control, Error, Kind, NumericalSemigroup, Progress, Result};
 
 /// The steps of the search, or the decompositions, between two reports of progress.
 pub(super) const TURN: u64 = 1 << 10;
+
+/// The most components times the multiplicity in a listed decomposition, which is held whole.
+const MOST_ENTRIES: u64 = 100_000_000;
 
 /// The irredundant decompositions of a semigroup, to be listed or counted.
 ///
@@ -139,7 +142,10 @@ impl Odometer {
         }
         while self.wheels.is_empty() {
             match self.covers.advance(&mut { TURN })? {
-                Step::Cover => break,
+                Step::Cover => {
+                    self.check_size()?;
+                    break;
+                }
                 Step::Finished => return Ok(None),
                 Step::Paused => self.report(control),
             }
@@ -157,6 +163,18 @@ impl Odometer {
         let mut components: Vec<_> = self.wheels.iter().map(|wheel| wheel.1.clone()).collect();
         sort_components(&mut components);
         Ok(Some(components))
+    }
+
+    fn check_size(&self) -> Result<()> {
+        let size = self.covers.traces().count() as u64;
+        let m = self.covers.tester.targets.semigroup.multiplicity();
+        if size * m > MOST_ENTRIES {
+            return Err(Error::limit(format!(
+                "the next decomposition is too large to list: {size} components times the \
+                 multiplicity {m} is past the limit of {MOST_ENTRIES}"
+            )));
+        }
+        Ok(())
     }
 
     fn report(&self, control: &Control) {

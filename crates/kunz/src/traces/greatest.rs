@@ -33,7 +33,8 @@ pub(super) fn largest_spread(targets: &Targets, steps: u64, control: &Control) -
         row.extend((0..targets.reach(h)).filter(|&p| targets.clash(h, p)));
         clashes.push(row);
     }
-    search(targets, &clashes, greedy, steps, control)
+    let found = search(&clashes, greedy, steps, control);
+    Spread { members: maximal_spread(targets, found.members), ..found }
 }
 
 /// The targets taken so far, those that may still be, and a bound on what they can reach.
@@ -44,16 +45,16 @@ struct Node {
     bound: usize,
 }
 
-fn search(
-    targets: &Targets,
+/// Improves on `best` in the graph with these rows. What it finds need not be maximal.
+pub(super) fn search(
     clashes: &[TargetSet],
     mut best: TargetSet,
     mut steps: u64,
     control: &Control,
 ) -> Spread {
-    let mut open = targets.none();
-    open.insert_range(..);
-    let mut pending = vec![Node { taken: targets.none(), open, bound: targets.len() }];
+    let taken = TargetSet::with_capacity(clashes.len());
+    let mut pending =
+        vec![Node { taken, open: (0..clashes.len()).collect(), bound: clashes.len() }];
     let mut stopped = None;
     while steps > 0 && stopped.is_none() {
         let Some(mut node) = pending.pop() else { break };
@@ -73,9 +74,8 @@ fn search(
         pending.extend([with, node]);
         stopped = control.stopped();
     }
-    let members = maximal_spread(targets, best);
-    let bound = pending.iter().map(|node| node.bound).fold(members.count_ones(..), usize::max);
-    Spread { members, bound, stopped }
+    let bound = pending.iter().map(|node| node.bound).fold(best.count_ones(..), usize::max);
+    Spread { members: best, bound, stopped }
 }
 
 impl Node {

@@ -82,7 +82,7 @@ impl NumericalSemigroup {
                 sizes.push(walk.size());
             }
         }
-        let possible = least.lower_bound()..=spread.bound;
+        let possible = least.lower_bound().max(2)..=spread.bound;
         let undecided: Vec<_> = possible.filter(|k| sizes.binary_search(k).is_err()).collect();
         let stopped = (!undecided.is_empty()).then(|| {
             let stop = least.stopped().or(spread.stopped).or(control.stopped());

@@ -13,6 +13,8 @@ mod lengths;
 mod sieve;
 mod targets;
 mod tester;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod word;
 

@@ -105,7 +105,7 @@ impl Targets {
         let mut trace = self.none();
         let below = self.values.partition_point(|&h| h < f);
         let mut partner = below;
-        for h in (0..below).filter(|&h| !spread[h]) {
+        for h in spread.zeroes().take_while(|&h| h < below) {
             let rest = f - self.values[h];
             while partner > 0 && self.values[partner - 1] > rest {
                 partner -= 1;

@@ -21,7 +21,7 @@ pub(crate) fn word_lengths(elements: u128, targets: u128, classes: &[(u32, u128)
 
 macro_rules! lengths_in {
     ($module:ident, $word:ty) => {
-        mod $module {
+        pub(super) mod $module {
             type Word = $word;
 
             /// The starting components, and those added. These are at most a spread, which is at
@@ -111,7 +111,7 @@ macro_rules! lengths_in {
 
             /// The targets that clash with h are `targets >> h`.
             #[inline(always)]
-            fn largest_spread(targets: Word) -> Word {
+            pub fn largest_spread(targets: Word) -> Word {
                 match take_safe(targets, targets) {
                     (taken, 0) => taken,
                     (taken, open) => taken | branch(targets, open),
@@ -217,50 +217,3 @@ macro_rules! lengths_in {
 
 lengths_in!(narrow, u64);
 lengths_in!(wide, u128);
-
-#[cfg(test)]
-mod tests {
-    use super::word_lengths;
-    use crate::traces::lengths_by_definition;
-    use crate::{Control, Family, Kind, NumericalSemigroup};
-
-    const KINDS: [Kind; 2] = [Kind::MIrreducible, Kind::Classical];
-
-    fn in_words(s: &NumericalSemigroup, kind: Kind) -> Vec<usize> {
-        let bits = |numbers: &[u64]| numbers.iter().map(|x| 1 << x).sum::<u128>();
-        let least = s.decompose(kind, &Control::new()).unwrap();
-        let classes =
-            least.components().map(|c| (c.semigroup().frobenius() as u32, bits(c.covers())));
-        let elements = !bits(&s.gaps().collect::<Vec<_>>());
-        let sizes = word_lengths(elements, bits(&s.targets(kind)), &classes.collect::<Vec<_>>());
-        (0..128).filter(|size| sizes >> size & 1 == 1).collect()
-    }
-
-    #[test]
-    fn words_agree_with_the_definition() {
-        let control = Control::new();
-        for s in (0..=10).flat_map(|genus| Family::new().genus(genus).iter(&control).flatten()) {
-            for kind in KINDS {
-                let expected = lengths_by_definition(&s, kind, &control).unwrap();
-                assert_eq!(in_words(&s, kind), expected, "{s} {kind}");
-            }
-        }
-    }
-
-    #[test]
-    fn words_agree_with_the_general_method_up_to_their_last_bit() {
-        let mut rng = fastrand::Rng::with_seed(2);
-        for f in [40, 62, 63, 64, 65, 126, 127].repeat(30) {
-            let mut s = NumericalSemigroup::from_generators(f + 1..2 * f + 2).unwrap();
-            for _ in 0..rng.usize(8..30) {
-                let generators = s.generators().iter().copied().chain([rng.u64(f / 5..f)]);
-                let larger = NumericalSemigroup::from_generators(generators).unwrap();
-                s = if larger.contains(f) { s } else { larger };
-            }
-            for kind in KINDS {
-                let expected = s.lengths(kind, &Control::new()).unwrap();
-                assert_eq!(in_words(&s, kind), expected.sizes(), "{s} {kind}");
-            }
-        }
-    }
-}
