@@ -73,8 +73,9 @@ fn largest_spreads_of_sets_with_many_clashes() {
     let (mut rng, mut unsettled) = (fastrand::Rng::with_seed(3), 0);
     for top in [40, 63, 127].repeat(60) {
         let mut all: Vec<usize> = Vec::new();
-        for h in (top / 4..=top).rev() {
-            all.extend((!all.contains(&(2 * h)) && rng.usize(..top) < 32).then_some(h));
+        // Only the lower band has clashes, so that few can be taken without thought.
+        for h in (top / 3 + 1..=top / 2).chain(2 * top / 3..=top).rev() {
+            all.extend((!all.contains(&(2 * h)) && (2 * h <= top || rng.u8(..5) < 2)).then_some(h));
         }
         all.reverse();
         let most = most_by_trial(&all, &all);
