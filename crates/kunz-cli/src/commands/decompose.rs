@@ -172,9 +172,10 @@ fn verdict(d: &Decomposition) -> String {
 
 /// The answer on one line, for a row of a file.
 fn equation(out: &mut Out, d: &Decomposition) {
-    out.text(&Short::semigroup(d.semigroup()).text).text(" = ");
+    text::short_semigroup(out, d.semigroup());
+    out.text(" = ");
     out.components(Components::Planned(d), " ∩ ", |out, c| {
-        _ = out.text(&Short::semigroup(c.semigroup()).text)
+        text::short_semigroup(out, c.semigroup())
     });
     out.text("  (size ").natural(d.size() as u64);
     if d.is_optimal() {

@@ -95,9 +95,14 @@ impl<'a> Out<'a> {
 
     #[inline]
     pub(crate) fn natural(&mut self, n: u64) -> &mut Self {
+        if n < 1000 { self.leading(n as usize) } else { self.large(n) }
+    }
+
+    /// Kept apart, so that the usual case is small enough to be inlined.
+    #[inline(never)]
+    fn large(&mut self, n: u64) -> &mut Self {
         match n as usize {
             _ if n >= 1_000_000_000 => self.text(itoa::Buffer::new().format(n)),
-            n @ ..1000 => self.leading(n),
             n @ ..1_000_000 => self.leading(n / 1000).three_digits(n % 1000),
             n => self.leading(n / 1_000_000).three_digits(n / 1000 % 1000).three_digits(n % 1000),
         }

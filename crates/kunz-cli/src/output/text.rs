@@ -137,6 +137,14 @@ pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// Writes [`Short::semigroup`], with no string in between if it is whole.
+pub(crate) fn short_semigroup(out: &mut Out, s: &NumericalSemigroup) {
+    match s.generators() {
+        generators if generators.len() <= WHOLE_ROW => semigroup(out, generators),
+        _ => _ = out.text(&Short::semigroup(s).text),
+    }
+}
+
 /// A row of numbers for reading.
 pub(crate) struct Short {
     pub(crate) text: String,
