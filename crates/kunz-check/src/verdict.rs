@@ -56,10 +56,9 @@ impl fmt::Display for Verdict {
             Kind::Classical => "irreducible".to_owned(),
         };
         let Self { size, lower_bound, .. } = self;
-        let plural = if *size == 1 { "" } else { "s" };
-        write!(f, "<{semigroup}> is the intersection of {size} {kind} semigroup{plural}, and ")?;
+        write!(f, "<{semigroup}> has a decomposition of size {size} into {kind} semigroups, and ")?;
         if self.is_optimal() {
-            write!(f, "of no fewer: {size} is the minimum.")
+            write!(f, "none smaller: {size} is the minimum.")
         } else {
             write!(f, "the minimum is at least {lower_bound}. It is not proved to be {size}.")
         }

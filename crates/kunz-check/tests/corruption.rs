@@ -73,7 +73,7 @@ fn a_weaker_claim_holds_and_is_not_called_minimum() {
     certificate["lower_bound"] = json!(5);
     let verdict = verify(certificate.to_string().as_bytes()).unwrap();
     assert!(!verdict.is_optimal());
-    assert!(verdict.to_string().starts_with("<100..199> is the intersection of 6 irreducible"));
+    assert!(verdict.to_string().starts_with("<100..199> has a decomposition of size 6"));
     assert!(verdict.to_string().contains("not proved"));
 }
 

@@ -8,8 +8,10 @@ use std::path::Path;
 /// file, such as a pipe, is written to directly: a rename would replace it.
 pub(crate) fn write(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        return fill(&mut File::create(path)?);
+    // Such a name stands for a stream that is open already, even if that leads to a regular file.
+    let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|s| path.starts_with(s));
+    if is_stream || existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        return fill(&mut File::options().append(true).open(path)?);
     }
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());

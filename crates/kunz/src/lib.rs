@@ -4,10 +4,15 @@
 //! exact method whose cost does not depend on the Frobenius number.
 //!
 //! ```
-//! use kunz::NumericalSemigroup;
+//! use kunz::{Control, Kind, NumericalSemigroup};
 //!
-//! let s = NumericalSemigroup::from_generators([5, 11, 14])?;
+//! let s: NumericalSemigroup = "5,11,14".parse()?;
 //! assert_eq!(s.special_gaps(), [17, 23]);
+//!
+//! let decomposition = s.decompose(Kind::MIrreducible, &Control::new())?;
+//! assert!(decomposition.is_optimal());
+//! let frobenius = decomposition.components().map(|t| t.semigroup().frobenius());
+//! assert!(frobenius.eq([23, 17]));
 //! # Ok::<(), kunz::Error>(())
 //! ```
 
@@ -28,10 +33,10 @@ mod decompose;
 pub use decompose::{Component, Decomposition, Explanation};
 
 mod traces;
-pub use traces::*;
+pub use traces::{Count, DecompositionIter, Decompositions, Lengths};
 
 mod enumerate;
-pub use enumerate::*;
+pub use enumerate::{Census, Family, Member, Oversemigroups, Semigroups, Tallies, Tally};
 
 mod notation;
 
