@@ -105,6 +105,11 @@ fn ranges_and_close_cases_with_one_reading() {
         ("7,9, 101,103", &[7, 9]),
         ("(3,5)", &[3, 5]),
         ("kunz:", &[1]),
+        ("NumericalSemigroup(\"modular\",3,11)", &[4, 5, 11]),
+        ("ModularNumericalSemigroup( [ 3, 7 ] )", &[3, 5, 7]),
+        ("ProportionallyModularNumericalSemigroup( [ 7, 28, 3 ] )", &[4, 5, 6, 7]),
+        (r"gaps = \emptyset", &[1]),
+        ("kunz.NumericalSemigroup(3, 5)", &[3, 5]),
     ] {
         assert_eq!(read(text).generators(), generators, "{text}");
     }
@@ -150,7 +155,9 @@ fn refusals_name_the_cause_and_the_cure() {
         ("h5, 7, 9i", &["PDF"]),
         ("<Numerical semigroup with 3 generators>", &["MinimalGenerators"]),
         ("NumericalSemigroupByFundamentalGaps([6,8,11,13])", &["FundamentalGaps"]),
-        ("NumericalSemigroup(\"modular\",3,11)", &["modular"]),
+        ("NumericalSemigroup(\"interval\",3,11)", &["interval"]),
+        ("ModularNumericalSemigroup(3,0)", &["positive"]),
+        ("ModularNumericalSemigroup(3,99999999999)", &["limit"]),
         ("<>", &["no numbers"]),
     ] {
         assert_refused(text, mentions);

@@ -47,7 +47,9 @@ fn holds_items(inside: &str) -> bool {
             .is_none_or(|(text, rest)| !is_single(text) && is_item(rest));
     }
     inside.starts_with(['[', '{', '(', '<', '⟨', ']'])
-        || ["rec", "NumericalSemigroup"].iter().any(|word| inside.starts_with(word))
+        || ["rec", "NumericalSemigroup", "Modular", "ProportionallyModular"]
+            .iter()
+            .any(|word| inside.starts_with(word))
         || inside.strip_prefix("null").is_some_and(is_item)
 }
 

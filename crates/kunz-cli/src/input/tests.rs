@@ -97,6 +97,7 @@ fn json_and_gap_without_names() {
             "LoadPackage(\"numericalsgps\");\nL := [ [ 5, 7, \n      9 ], [ 3 .. 4 \n ] ];;\n",
             "return\n[ [ 5, 7, 0\\\n9 ], # first\n  [ 3, 4 ] ];",
             "gap> l := [NumericalSemigroup(5,7,9),\nNumericalSemigroup(\"gaps\",[1,2,5]),\n]\n",
+            "[ ModularNumericalSemigroup( [ 8, 18 ] )\n  , NumericalSemigroup( [ 3, 4 ] )\n ]",
             "[ 5, 7, \n  9 ]\nNumericalSemigroup( [ 3, 4 \n ] );\n",
             "[\nrec(line := 3, semigroup := NumericalSemigroup(5,7,9), lengths := [[1, 2]]),\n\
              rec( generators := [ 3, \n  4 ], symmetric := true ),\n]\n",

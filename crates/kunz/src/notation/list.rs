@@ -60,7 +60,9 @@ pub(super) fn list(tokens: &mut Tokens) -> Result<List> {
         }
         tokens.advance();
     }
-    entries(tokens, &mut list)?;
+    if !tokens.take(Token::EmptySet) {
+        entries(tokens, &mut list)?;
+    }
     while let Some((bracket, place)) = open.pop() {
         close(tokens, bracket, place)?;
     }

@@ -5,6 +5,7 @@
 
 mod fault;
 mod list;
+mod modular;
 mod number;
 mod reading;
 mod syntax;

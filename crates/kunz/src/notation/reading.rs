@@ -3,8 +3,8 @@
 use super::fault::{Fault, Result, Span};
 use super::list::{Dots, Entry, List, spell};
 use super::syntax::{Description, Form};
-use super::thousands;
 use super::token::{Bracket, Token};
+use super::{modular, thousands};
 use crate::semigroup::Run;
 use crate::semigroup::apery::gcd;
 use crate::{ErrorKind, NumericalSemigroup, limits};
@@ -17,6 +17,9 @@ const SHORT: u64 = 1000;
 
 pub(super) fn semigroup(description: &Description) -> Result<NumericalSemigroup> {
     let list = &description.list;
+    if description.is_modular {
+        return modular::semigroup(list);
+    }
     if !description.in_call {
         thousands::check(list)?;
     }
@@ -163,10 +166,9 @@ fn two_steps(before: &Entry, entry: &Entry) -> Fault {
     } else {
         format!("NumericalSemigroup([{a},{b}..{c}]), or each number,")
     };
+    let brackets = if entry.dots == Some(Dots::Range) { " without square brackets" } else { "" };
     Fault::at(before.span.to(entry.span), format!("the dots may go in steps of 1 or of {step}"))
-        .advise(format!(
-            "write {a},{b}..{c} without square brackets, or {stepped} for steps of {step}"
-        ))
+        .advise(format!("write {a},{b}..{c}{brackets} for 1, or {stepped} for {step}"))
 }
 
 fn unit_run(entry: &Entry) -> Result<Run> {

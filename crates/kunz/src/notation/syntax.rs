@@ -53,12 +53,22 @@ pub(super) struct Description {
     pub form: Option<Form>,
     /// Inside a GAP call, lists mean what they mean in GAP.
     pub in_call: bool,
+    /// The numbers are those of a modular inequality.
+    pub is_modular: bool,
 }
 
 pub(super) fn first_description(tokens: &mut Tokens) -> Result<Description> {
     if tokens.token == Token::Word && tokens.text[tokens.span.start..].starts_with("gap>") {
         tokens.advance();
         tokens.advance();
+    }
+    if tokens.spelling() == "kunz" && tokens.peek() == Token::Point {
+        // Python's `kunz.NumericalSemigroup(…)`.
+        tokens.advance();
+        tokens.advance();
+    }
+    if tokens.token == Token::Equals {
+        return Err(Fault::at(tokens.span, "no name comes before =").advise("drop the ="));
     }
     if tokens.token == Token::End {
         return Err(
@@ -136,7 +146,7 @@ fn description(tokens: &mut Tokens) -> Result<Description> {
         form = Some(prefix(tokens)?);
     }
     let list = list(tokens)?;
-    Ok(Description { list, form, in_call: false })
+    Ok(Description { list, form, in_call: false, is_modular: false })
 }
 
 /// Takes words and a colon, as in `Apéry set:`.
@@ -180,7 +190,10 @@ fn call(tokens: &mut Tokens) -> Result<Description> {
         )
     };
     let function = letters(tokens.spelling());
+    let mut is_modular =
+        function.trim_start_matches("proportionally") == "modularnumericalsemigroup";
     let mut form = match function.strip_prefix("numericalsemigroup") {
+        _ if is_modular => None,
         Some("") => None,
         suffix => {
             let form = suffix.and_then(|suffix| Form::named(suffix.strip_prefix("by")?));
@@ -191,7 +204,10 @@ fn call(tokens: &mut Tokens) -> Result<Description> {
     let opening = tokens.span;
     tokens.advance();
     if tokens.token == Token::Quoted && form.is_none() {
-        form = Some(Form::named(tokens.spelling()).ok_or_else(|| unknown(tokens))?);
+        is_modular |= letters(tokens.spelling()).trim_start_matches("prop") == "modular";
+        if !is_modular {
+            form = Some(Form::named(tokens.spelling()).ok_or_else(|| unknown(tokens))?);
+        }
         tokens.advance();
         tokens.take(Token::Comma);
     }
@@ -199,5 +215,5 @@ fn call(tokens: &mut Tokens) -> Result<Description> {
     close(tokens, Bracket::Round, opening)?;
     // Generators are the default, but an arrow still marks elements.
     let form = form.or(list.tail.is_none().then_some(Form::Generators));
-    Ok(Description { list, form, in_call: true })
+    Ok(Description { list, form, in_call: true, is_modular })
 }

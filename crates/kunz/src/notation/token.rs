@@ -40,6 +40,7 @@ pub(super) enum Token {
     /// `...`, `…`, `\ldots`
     Ellipsis,
     Arrow,
+    EmptySet,
     Minus,
     Point,
     Colon,
@@ -126,6 +127,7 @@ fn token(input: &mut &str) -> Result<Token, EmptyError> {
         '(' => Token::Open(Bracket::Round),
         ')' => Token::Close(Bracket::Round),
         '→' => Token::Arrow,
+        '∅' => Token::EmptySet,
         '…' => Token::Ellipsis,
         '$' | '~' => Token::Blank,
         '=' => alt(('>'.value(Token::Arrow), opt('=').value(Token::Equals))).parse_next(input)?,
@@ -175,6 +177,7 @@ fn latex(input: &mut &str) -> Result<Token, EmptyError> {
         "rbrack" => Token::Close(Bracket::Square),
         "to" | "rightarrow" | "longrightarrow" | "Rightarrow" | "mapsto" => Token::Arrow,
         "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" | "dotso" | "hdots" => Token::Ellipsis,
+        "emptyset" | "varnothing" => Token::EmptySet,
         "coloneqq" | "coloneq" => Token::Equals,
         "left" | "right" | "quad" | "qquad" | "allowbreak" | "displaystyle" => Token::Blank,
         _ if ["big", "bigg"].iter().any(|size| is_size(name, size)) => Token::Blank,
