@@ -36,8 +36,9 @@ def verify(certificate: str | bytes | os.PathLike[str]) -> Verdict:
 
     Raises :class:`CertificateError`, with the reason, if it is false or malformed.
 
-    >>> print(verify(NumericalSemigroup(5, 11, 14).decompose().certificate()))
-    <5,11,14> has a decomposition of size 2 into 5-irreducible semigroups, and none smaller: 2 is the minimum.
+    >>> verdict = verify(NumericalSemigroup(5, 11, 14).decompose().certificate())
+    >>> verdict.size, verdict.optimal
+    (2, True)
     """
     if isinstance(certificate, str) and "{" not in certificate and os.path.isfile(certificate):
         certificate = Path(certificate)

@@ -18,7 +18,7 @@ fn invariants_follow_the_definitions() {
         let f = s.frobenius() as u64;
         let lonely: Vec<u64> = gaps.list().into_iter().filter(|&x| !gaps.has(f - x)).collect();
         assert_eq!(s.is(Property::Symmetric), lonely.is_empty());
-        assert_eq!(s.is(Property::PseudoSymmetric), f % 2 == 0 && lonely == [f / 2]);
+        assert_eq!(s.is(Property::PseudoSymmetric), f.is_multiple_of(2) && lonely == [f / 2]);
         let almost_symmetric = lonely.iter().all(|x| pseudo_frobenius.contains(x));
         assert_eq!(s.is(Property::AlmostSymmetric), almost_symmetric);
         assert_eq!(s.is(Property::Irreducible), gaps.is_irreducible(Kind::Classical));

@@ -111,7 +111,7 @@ impl Strategy for CliqueSearch {
         while worker.meter.spent() < until {
             self.step += 1;
             // Now and then any target may enter, to leave a plateau.
-            let weight = u32::from(self.step % 100 != 0) << 16;
+            let weight = u32::from(!self.step.is_multiple_of(100)) << 16;
             let free = (0..count).filter(|&target| self.banned_until[target] <= self.step);
             let key = |&t: &usize| u32::from(self.obstacles[t]) * weight + self.rng.u32(..1 << 16);
             let Some(target) = free.min_by_key(key) else { continue };

@@ -16,7 +16,7 @@ fn solve(s: &NumericalSemigroup, kind: Kind, variant: usize) -> (Decomposition, 
     let control = Control::new();
     let board = Board::new(&control, usize::MAX, s.multiplicity());
     let mut problem = Problem::new(s, kind, s.targets(kind));
-    problem.base = Base::with_forms(s, variant % 2 == 0, 8);
+    problem.base = Base::with_forms(s, variant.is_multiple_of(2), 8);
     let mut meter = Meter::new(&board);
     _ = board.offer_cover(first_cover(&problem, &mut meter));
     _ = problem.tabulate(&mut meter).and_then(|()| {
