@@ -11,7 +11,6 @@ mod family;
 mod listing;
 mod member;
 mod selection;
-#[allow(dead_code)]
 pub(crate) mod small;
 mod tree;
 mod workers;
