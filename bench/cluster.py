@@ -12,33 +12,39 @@ GENUS = 36
 ROUNDS = 3
 
 
-def compare(report: Report) -> None:
+def on_dask(classical: bool) -> tuple[float, dict[str, int]]:
+    """The time and the totals. Idle workers use CPU, so they live for this run alone."""
     from distributed import Client, LocalCluster
 
     import kunz
 
-    note = f"The median of {ROUNDS} runs of each, in turn. The workers are already started."
-    report.table(f"The census of genus {GENUS}", note, "Kind", "`--threads 2`", "Dask", "Ratio")
-    command = [sys.executable, "-m", "kunz", "census", "--genus", str(GENUS), "--threads", "2"]
     cluster = LocalCluster(
         host="127.0.0.1", n_workers=2, threads_per_worker=1, dashboard_address=None
     )
     with cluster, Client(cluster) as client:
-        for classical in (False, True):
-            alone, shared, faults = [], [], []
-            for _ in range(ROUNDS):
-                run = run_once([*command, "--format", "json", *["--classical"] * classical], 600)
-                start = time.perf_counter()
-                tally = kunz.census(GENUS, classical=classical, client=client, progress=False)
-                shared.append(time.perf_counter() - start)
-                alone.append(run.seconds)
-                minimum = {str(size): count for size, count in tally.minimum.items()}
-                if run.failure() or json.loads(run.output)["minimum"] != minimum:
-                    faults = [run.failure() or "different totals"]
-            threads, workers = statistics.median(alone), statistics.median(shared)
-            faults.append("over 1.15" if workers > 1.15 * threads else "")
-            cells = (duration(threads), duration(workers), f"{workers / threads:.2f}")
-            report.row(tally.kind, *cells, faults=faults)
+        start = time.perf_counter()
+        tally = kunz.census(GENUS, classical=classical, client=client, progress=False)
+        seconds = time.perf_counter() - start
+    return seconds, {str(size): count for size, count in tally.minimum.items()}
+
+
+def compare(report: Report) -> None:
+    note = f"The median of {ROUNDS} runs of each, in turn. Starting the workers is not counted."
+    report.table(f"The census of genus {GENUS}", note, "Kind", "`--threads 2`", "Dask", "Ratio")
+    command = [sys.executable, "-m", "kunz", "census", "--genus", str(GENUS), "--threads", "2"]
+    for kind, flags in [("m-irreducible", []), ("classical", ["--classical"])]:
+        alone, shared, faults = [], [], []
+        for _ in range(ROUNDS):
+            run = run_once([*command, "--format", "json", *flags], 600)
+            seconds, minimum = on_dask(classical=bool(flags))
+            alone.append(run.seconds)
+            shared.append(seconds)
+            if run.failure() or json.loads(run.output)["minimum"] != minimum:
+                faults = [run.failure() or "different totals"]
+        threads, workers = statistics.median(alone), statistics.median(shared)
+        faults.append("over 1.15" if workers > 1.15 * threads else "")
+        cells = (duration(threads), duration(workers), f"{workers / threads:.2f}")
+        report.row(kind, *cells, faults=faults)
 
 
 if __name__ == "__main__":

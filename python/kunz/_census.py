@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import os
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -92,15 +93,15 @@ def census(
         raise InvalidError(f"the genera must be one or more consecutive numbers, not {genus}")
     genera = (genus[0], genus[-1]) if isinstance(genus, range) else (genus, genus)
     with ExitStack() as cleanup:
-        if client is not None and out is None:
-            from tempfile import TemporaryDirectory
+        if client is not None:
+            # Dask is optional, and slow to import.
+            from . import _cluster
 
-            out = cleanup.enter_context(TemporaryDirectory(prefix="kunz-census-"))
+            if out is None:
+                out = cleanup.enter_context(_cluster.scratch_folder(operator.index(genera[1])))
         job = _core.Census(genera, bool(classical), bool(lengths), multiplicity, shard, out)
         if client is not None:
-            from ._cluster import run_pending
-
-            run_pending(job, client, progress)
+            _cluster.run_pending(job, client, progress)
         tallies = [
             Tally(
                 genus=number,
