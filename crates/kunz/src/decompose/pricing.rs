@@ -102,6 +102,10 @@ impl<'a> Pricing<'a> {
         self.groups.clear();
         for vertex in bits::members(open) {
             let mut rest = self.weight(vertex);
+            // Mending can leave a weight of 0, and the checker puts such a target in no group.
+            if rest == 0 {
+                continue;
+            }
             self.joined.clear();
             for (index, group) in self.groups.chunks_exact(stride).enumerate() {
                 if !bits::has(&group[1..], vertex) {
