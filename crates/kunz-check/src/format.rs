@@ -2,9 +2,11 @@
 //! accepted file goes unchecked.
 
 use std::io::{BufRead, BufReader, Read};
+use std::marker::PhantomData;
 
 use serde::Deserialize;
-use serde::de::{Deserializer, Error};
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{Deserializer, Error, MapAccess, Visitor};
 
 use crate::{Rejection, Result};
 
@@ -16,8 +18,7 @@ pub(crate) struct Certificate {
     pub proof: Proof,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     MIrreducible,
     Classical,
@@ -47,15 +48,15 @@ pub(crate) struct Case {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields, expecting = "a certificate")]
+#[serde(deny_unknown_fields)]
 struct File {
     #[serde(rename = "format", deserialize_with = "version_1")]
     _format: (),
-    semigroup: Described,
-    kind: Kind,
-    components: Vec<Described>,
+    semigroup: Object<Described>,
+    kind: String,
+    components: Vec<Object<Described>>,
     lower_bound: usize,
-    proof: ProofKeys,
+    proof: Object<ProofKeys>,
 }
 
 /// Read flat: a tagged enum would be buffered, at sixteen times the memory for a tree.
@@ -68,7 +69,28 @@ struct ProofKeys {
     tree: Option<Vec<i16>>,
     weights: Option<Vec<u32>>,
     capacity: Option<u32>,
-    cases: Option<Vec<Case>>,
+    cases: Option<Vec<Object<Case>>>,
+}
+
+/// A JSON object. Left to itself, serde would also take a list of the values.
+struct Object<T>(T);
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for Object<T> {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> std::result::Result<Self, D::Error> {
+        from.deserialize_map(Object(PhantomData))
+    }
+}
+
+impl<'de, T: Deserialize<'de>> Visitor<'de> for Object<PhantomData<T>> {
+    type Value = Object<T>;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> std::result::Result<Object<T>, A::Error> {
+        T::deserialize(MapAccessDeserializer::new(map)).map(Object)
+    }
 }
 
 fn version_1<'de, D: Deserializer<'de>>(format: D) -> std::result::Result<(), D::Error> {
@@ -86,18 +108,25 @@ pub(crate) fn read(text: impl Read) -> Result<Certificate> {
     if text.fill_buf().map_err(|why| malformed(&why))?.starts_with("\u{feff}".as_bytes()) {
         text.consume(3);
     }
-    let File { semigroup, kind, components, lower_bound, proof, .. } =
+    let Object(File { semigroup, kind, components, lower_bound, proof, .. }) =
         serde_json::from_reader(text).map_err(|why| malformed(&why))?;
-    let ProofKeys { method, targets, classes, tree, weights, capacity, cases } = proof;
+    let ProofKeys { method, targets, classes, tree, weights, capacity, cases } = proof.0;
     let proof = match (method.as_str(), classes, tree, weights, capacity, cases) {
         ("clique", None, None, None, None, None) => Proof::Clique { targets },
         ("branching", Some(classes), Some(tree), None, None, None) => {
             Proof::Branching { targets, classes, tree }
         }
         ("weights", None, None, Some(weights), Some(capacity), Some(cases)) => {
+            let cases = cases.into_iter().map(|case| case.0).collect();
             Proof::Weights { targets, weights, capacity, cases }
         }
         _ => return Err(malformed(&"the proof does not have the keys of a known method")),
     };
-    Ok(Certificate { semigroup, kind, components, lower_bound, proof })
+    let kind = match kind.as_str() {
+        "m-irreducible" => Kind::MIrreducible,
+        "classical" => Kind::Classical,
+        _ => return Err(malformed(&"the kind is neither m-irreducible nor classical")),
+    };
+    let components = components.into_iter().map(|component| component.0).collect();
+    Ok(Certificate { semigroup: semigroup.0, kind, components, lower_bound, proof })
 }

@@ -216,6 +216,9 @@ fn a_truncated_or_malformed_file_is_rejected() {
         text.replace(r#""format":1"#, r#""format":2"#),
         text.replace(r#""lower_bound":7"#, r#""lower_bound":7.5"#),
         text.replace(r#""lower_bound":7"#, &format!(r#""lower_bound":{}"#, "9".repeat(5000))),
+        text.replace(r#""m-irreducible""#, r#"{"m-irreducible":null}"#),
+        r#"[1,[[2,3],2,1,1],"classical",[[[2,3],2,1,1]],1,{"method":"clique","targets":[]}]"#
+            .into(),
         deep,
     ];
     for bad in (0..text.len()).map(|cut| text[..cut].to_owned()).chain(others) {

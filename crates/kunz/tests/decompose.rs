@@ -125,9 +125,24 @@ fn a_search_with_no_time_still_gives_a_decomposition() {
     let control = Control::new().with_time_limit(Duration::ZERO);
     let decomposition = s.decompose(Kind::Classical, &control).unwrap();
     assert_eq!(decomposition.stopped(), Some(Stop::TimeLimit));
-    assert!(!decomposition.is_optimal());
+    assert!(!decomposition.is_optimal() && decomposition.lower_bound() == 2);
     assert_valid(&decomposition);
     assert!(decomposition.explanation().unwrap().to_string().contains("lies between"));
+}
+
+#[test]
+fn the_bound_of_a_search_with_no_time_is_certified() {
+    let mut rng = fastrand::Rng::with_seed(14);
+    let control = Control::new().with_time_limit(Duration::ZERO);
+    for _ in 0..100 {
+        let (m, count) = (rng.u64(40..90), rng.usize(4..30));
+        let s = random_semigroup(&mut rng, m, count, 5);
+        for (kind, _) in KINDS {
+            let decomposition = s.decompose(kind, &control).unwrap();
+            assert!(decomposition.lower_bound() >= s.targets(kind).len().min(2));
+            assert_valid(&decomposition);
+        }
+    }
 }
 
 #[test]

@@ -138,6 +138,29 @@ fn large_semigroups_agree_with_a_sieve() {
 }
 
 #[test]
+fn dense_apery_sets_give_the_generators_of_the_definition() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let intersections = [(41, 43), (60, 70), (53, 54)]
+        .map(|(a, b)| generated(&[a, a + 1]).intersection(&generated(&[b, b + 1])).unwrap());
+    let random = (0..40).map(|_| {
+        let m = rng.u64(300..900);
+        let runs =
+            (0..rng.usize(1..40)).map(|_| (rng.u64(m..3 * m), rng.u64(1..150) >> rng.u8(..8)));
+        let generators = runs.flat_map(|(first, length)| first..=first + length);
+        generated(&generators.chain([m]).chain(4 * m..5 * m).collect::<Vec<_>>())
+    });
+    for s in intersections.into_iter().chain(random) {
+        let elements = (1..s.conductor() + s.multiplicity()).filter(|&x| s.contains(x));
+        let elements: Vec<u64> = elements.collect();
+        let is_sum = |x: u64| elements.iter().take_while(|&&a| a < x).any(|a| s.contains(x - a));
+        let expected: Vec<u64> = elements.iter().copied().filter(|&x| !is_sum(x)).collect();
+        let rebuilt = NumericalSemigroup::from_apery(s.apery().iter().copied()).unwrap();
+        assert_eq!(rebuilt.generators(), expected);
+        assert_eq!(s.intersection(&s).unwrap().generators(), expected);
+    }
+}
+
+#[test]
 fn the_cost_does_not_depend_on_the_frobenius_number() {
     let b = (1 << 61) - 1;
     let s = generated(&[3, b]);

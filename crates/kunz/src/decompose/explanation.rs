@@ -77,10 +77,11 @@ impl Explanation {
                 placed.sort_unstable();
                 write!(
                     f,
-                    "the targets {} cannot be shared among {classes} components. The proof of that \
+                    "the targets {} need more than {classes} component{}. The proof of that \
                      is a case analysis with {} steps: each takes a target and tries every \
                      component that could still miss it, until a target is left that none can",
                     list(&placed),
+                    if *classes == 1 { "" } else { "s" },
                     tree.len()
                 )
             }

@@ -1,10 +1,11 @@
-//! Covers made in one pass, for the search to start from or to be stopped with.
+//! Bounds found in one pass, for the search to start from or to be stopped with.
 
 use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::meter::Meter;
 use super::problem::{Problem, TargetClass};
+use super::proof::Proof;
 use super::worker::Worker;
 
 /// How many candidates the second cover compares for each class.
@@ -44,6 +45,28 @@ pub(super) fn first_cover(problem: &Problem, meter: &mut Meter) -> Vec<TargetCla
         cover.push(TargetClass { candidate, members });
     }
     cover
+}
+
+/// The proof that two or more targets need two components, for a search that is stopped at once.
+/// The largest target is F, so a class that holds it has no other candidate.
+pub(super) fn one_is_too_few(problem: &Problem) -> Proof {
+    let last = problem.targets.len() - 1;
+    let below = problem.below(problem.own_candidate(last));
+    let mut closure = Closure::default();
+    closure.reset(&problem.base, problem.targets[last]);
+    let mut targets = vec![problem.targets[last]];
+    for (target, &h) in problem.targets[..last].iter().enumerate().rev() {
+        targets.push(h);
+        if !(below.contains(&target) && closure.admits(&problem.base, h, &mut 0)) {
+            return Proof::Branching {
+                classes: 1,
+                tree: (0..targets.len() as u16).collect(),
+                targets,
+            };
+        }
+        closure.add(&problem.base, h);
+    }
+    unreachable!("a semigroup with two targets is not its own component")
 }
 
 /// The hardest target left takes the candidate with which it covers most.

@@ -6,7 +6,7 @@ use super::board::{Best, Board, Halt};
 use super::branching::Branching;
 use super::clique::{CliqueSearch, first_clique};
 use super::covering::Covering;
-use super::greedy::{first_cover, second_cover};
+use super::greedy::{first_cover, one_is_too_few, second_cover};
 use super::meter::Meter;
 use super::problem::Problem;
 use super::repair::Repair;
@@ -45,6 +45,9 @@ type Queue = Mutex<Vec<Turn>>;
 pub(super) fn search(problem: &mut Problem, control: &Control, enough: usize) -> Best {
     let board = Board::new(control, enough, problem.multiplicity);
     _ = run(problem, &board, control.threads().min(MOST_THREADS));
+    if board.lower() < 2 {
+        _ = board.offer_proof(one_is_too_few(problem));
+    }
     std::mem::take(&mut board.best())
 }
 

@@ -24,6 +24,11 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
         }
     }
     open.sort_unstable();
+    if open.len() > 256 && open[open.len() - 1].0 < 16 * open.len() as u64 {
+        let open: Vec<usize> = open.into_iter().map(|(w, _)| w as usize).collect();
+        generators.extend(sift_by_bits(&open));
+        return generators;
+    }
     let mut next = 0;
     while let Some(&least) = open.get(next) {
         let doubled = open.partition_point(|&(w, _)| w < 2 * least.0).max(next + 1);
@@ -51,6 +56,50 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     }
     generators.extend(open.iter().map(|&(w, _)| w));
     generators
+}
+
+/// Those of these entries, which ascend, that are not the sum of two of them. For dense entries,
+/// where a table of bits sifts by a whole run of generators in a few shifts.
+///
+/// Entries that were sifted out before are not missed as terms: a sum with one was sifted out too.
+fn sift_by_bits(entries: &[usize]) -> impl Iterator<Item = u64> {
+    let largest = entries[entries.len() - 1];
+    let mut table = vec![0; largest / 64 + 1];
+    entries.iter().for_each(|&w| table[w / 64] |= 1 << (w % 64));
+    let mut sums = vec![0; table.len()];
+    let has = |set: &[u64], x: usize| set[x / 64] >> (x % 64) & 1 == 1;
+    let (mut smeared, mut previous) = (Vec::new(), Vec::new());
+    let mut small = &entries[..entries.partition_point(|&w| 2 * w <= largest)];
+    while let Some(&first) = small.first() {
+        let follows = |&k: &usize| small[k] == first + k && !has(&sums, small[k]);
+        let run = (0..small.len()).take_while(follows).count();
+        small = &small[run.max(1)..];
+        if run == 0 {
+            continue;
+        }
+        // The other term is at least `first`, so the words below it are left out.
+        let skipped = first / 64;
+        smeared.clear();
+        smeared.extend_from_slice(&table[skipped..table.len() - skipped]);
+        let mut width = 1;
+        while width < run {
+            let step = width.min(run - width);
+            previous.clone_from(&smeared);
+            unite_shifted(&mut smeared, &previous, step);
+            width += step;
+        }
+        unite_shifted(&mut sums[skipped..], &smeared, first);
+    }
+    entries.iter().filter(move |&&w| !has(&sums, w)).map(|&w| w as u64)
+}
+
+/// Adds to `set` each member of `other` plus `by`, as far as both reach.
+fn unite_shifted(set: &mut [u64], other: &[u64], by: usize) {
+    let (set, by) = (&mut set[by / 64..], by % 64);
+    set[0] |= other[0] << by;
+    for ((word, high), low) in set[1..].iter_mut().zip(&other[1..]).zip(other) {
+        *word |= high << by | low >> 1 >> (63 - by);
+    }
 }
 
 /// The minimal generators, when every entry below the conductor that is no generator is one of
