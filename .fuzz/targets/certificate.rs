@@ -7,7 +7,8 @@ use libfuzzer_sys::{Corpus, fuzz_target};
 mod size;
 
 fuzz_target!(|bytes: &[u8]| -> Corpus {
-    if size::may_be_slow(&String::from_utf8_lossy(bytes)) {
+    // The weights of a proof may have any size.
+    if String::from_utf8_lossy(bytes).split("\"proof\"").next().is_some_and(size::may_be_slow) {
         return Corpus::Reject;
     }
     if let Ok(verdict) = kunz_check::verify(bytes) {
