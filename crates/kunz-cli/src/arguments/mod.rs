@@ -18,7 +18,7 @@ Exit codes:
   0    done, and proved
   1    a certificate was rejected, or some rows of a file were bad
   2    bad input or usage, or past a limit
-  3    the time limit ended the search
+  3    the time limit ended the work
   130  interrupted";
 
 /// Numerical semigroups, and their proved minimum decompositions into irreducible ones

@@ -101,7 +101,7 @@ pub(crate) struct Decompose {
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) time_limit: Option<Duration>,
 
-    /// Write a proof of the result, for kunz verify
+    /// Write a proof of the result, for kunz verify; - prints it in place of the result
     #[arg(long, value_name = "FILE", conflicts_with = "file", value_hint = ValueHint::FilePath)]
     pub(crate) certificate: Option<PathBuf>,
 

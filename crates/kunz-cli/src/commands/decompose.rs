@@ -11,7 +11,7 @@ use crate::output::text::{self, PROVED, STRONG, Short, UNPROVED, counted};
 use crate::output::{
     Components, Extent, Origin, Out, Printer, Record, Value, latex, map_components,
 };
-use crate::process::{Outcome, Status, console, watch};
+use crate::process::{Failure, Outcome, Status, console, watch};
 
 const KEYS: &[&str] = &["semigroup", "kind", "targets"];
 
@@ -29,6 +29,16 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     let printer = Printer::new(&arguments.output, Extent::One, &usual, &further)?;
     let explain = printer.wants("explanation");
     let certificate = arguments.certificate.as_deref();
+    let prints_certificate = certificate.is_some_and(|path| path.as_os_str() == "-");
+    if prints_certificate
+        && (explain || !(printer.is_default(Format::Text) || printer.is_default(Format::Json)))
+    {
+        return Err(Failure::refused(
+            "--certificate - prints the certificate, as JSON, in place of the result; \
+             to have --explain, --fields or another --format too, give it a file",
+        ));
+    }
+    let certificate = certificate.filter(|_| !prints_certificate);
     certificate.map(check_writable).transpose()?;
     let must_search =
         explain || certificate.is_some() || SEARCH_KEYS.iter().any(|key| printer.wants(key));
@@ -47,9 +57,13 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
         let saved = certificate.map(|path| answer.decomposition.save_certificate(path));
         if let Some(stop) = answer.decomposition.stopped() {
             Status::from(stop).raise();
-            if reply.origin.is_none() && !reply.printer.is_default(Format::Text) {
-                console::note(&verdict(&answer.decomposition));
+            if prints_certificate || !reply.printer.is_default(Format::Text) {
+                reply.note(&verdict(&answer.decomposition));
             }
+        }
+        if prints_certificate {
+            reply.out.text(&answer.decomposition.certificate()?).text("\n");
+            return Ok(());
         }
         reply.record(&answer);
         if let Some(Err(error)) = saved {
@@ -141,14 +155,24 @@ impl Record for Answer {
 
     fn latex(&self, out: &mut Out, _: &[&'static str]) {
         let d = &self.decomposition;
-        latex::equation(out, d.semigroup(), Components::Planned(d));
         let irreducible = latex::irreducible(d.kind(), d.semigroup());
-        if d.is_optimal() {
-            write!(out, "\nis a minimum decomposition into {irreducible} semigroups.");
-        } else {
-            write!(out, "\nis a decomposition into {irreducible} semigroups, not proved minimum: ");
-            write!(out, "it has ${}$, and at least ${}$ are needed.", d.size(), d.lower_bound());
-        }
+        latex::passage(out, &self.get("components"), |out| {
+            latex::equation(out, d.semigroup(), Components::Planned(d));
+            if d.is_optimal() {
+                write!(out, "\nis a minimum decomposition into {irreducible} semigroups.");
+            } else {
+                write!(
+                    out,
+                    "\nis a decomposition into {irreducible} semigroups, not proved minimum: "
+                );
+                write!(
+                    out,
+                    "it has ${}$, and at least ${}$ are needed.",
+                    d.size(),
+                    d.lower_bound()
+                );
+            }
+        });
         for line in self.explanation.iter().flat_map(|explanation| explanation.lines()) {
             latex::string(out.text("\n\n"), line);
         }

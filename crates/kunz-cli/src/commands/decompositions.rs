@@ -57,6 +57,7 @@ impl Record for Listed {
     }
 
     fn latex(&self, out: &mut Out, _: &[&'static str]) {
-        latex::value(out, &self.get("components"));
+        let components = self.get("components");
+        latex::passage(out, &components, |out| latex::value(out, &components));
     }
 }

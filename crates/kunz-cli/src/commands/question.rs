@@ -2,7 +2,7 @@
 
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use kunz::{Control, NumericalSemigroup, Progress};
 
@@ -10,7 +10,7 @@ use crate::arguments::Input;
 use crate::batch;
 use crate::input::{self, Row};
 use crate::output::{Origin, Out, Printer, Record};
-use crate::process::{Failure, Outcome, Status, watch};
+use crate::process::{Failure, Outcome, Status, console, watch};
 
 /// The keys that say which row of a file a record answers.
 pub(super) fn origin_keys(input: &Input) -> &'static [&'static str] {
@@ -20,6 +20,8 @@ pub(super) fn origin_keys(input: &Input) -> &'static [&'static str] {
 /// Where the answer for one semigroup goes, and the conditions that it is found under.
 pub(super) struct Reply<'a, 'o> {
     pub(super) control: &'a Control,
+    /// When the time limit began to count.
+    pub(super) began: Instant,
     pub(super) origin: Option<Origin<'a>>,
     pub(super) printer: &'a Printer,
     pub(super) out: &'a mut Out<'o>,
@@ -28,6 +30,14 @@ pub(super) struct Reply<'a, 'o> {
 impl Reply<'_, '_> {
     pub(super) fn record(&mut self, record: &impl Record) {
         self.printer.record(self.out, record, self.origin);
+    }
+
+    /// Remarks on the answer. For a row of a file, that takes one line, which names the row.
+    pub(super) fn note(&self, message: &str) {
+        match self.origin {
+            Some(row) => console::note(&format!("{}: {}", row.label(), message.replace('\n', " "))),
+            None => console::note(message),
+        }
     }
 }
 
@@ -78,7 +88,7 @@ pub(super) fn reply_once(
 ) -> Outcome {
     Out::to_console(control.threads(), |out| {
         printer.begin(out);
-        answer(&mut Reply { control, origin: None, printer, out })
+        answer(&mut Reply { control, began: *watch::START, origin: None, printer, out })
             .inspect_err(|_| out.discard())?;
         printer.end(out);
         Ok(())
@@ -97,10 +107,14 @@ fn ask_rows(
     Out::to_console(1, |out| printer.begin(out));
     let untimed = watch::quiet_control(1);
     for_each_row(rows, &printer, threads, |row, origin, out| {
+        let began = Instant::now();
         let timed = time_limit.map(|limit| untimed.clone().with_time_limit(limit));
         let control = timed.as_ref().unwrap_or(&untimed);
         let semigroup = row.semigroup().map_err(Failure::refused)?;
-        answer(&semigroup, &mut Reply { control, origin: Some(origin), printer: &printer, out })
+        answer(
+            &semigroup,
+            &mut Reply { control, began, origin: Some(origin), printer: &printer, out },
+        )
     })?;
     Out::to_console(1, |out| printer.end(out));
     Ok(())

@@ -18,9 +18,9 @@ fn cell(out: &mut Out, value: &Value) {
         Value::Semigroup(s) => quoted(out, |out| semigroup(out, s)),
         Value::Semigroups(list) => _ = out.text("\"[").joined(*list, ",", semigroup).text("]\""),
         Value::Components(decomposition) => quoted(out, |out| components(out, *decomposition)),
-        Value::Examples(lengths) => {
+        Value::Examples(examples) => {
             out.text("\"[")
-                .joined(lengths.examples(), ",", |out, e| components(out, Components::Built(&e)))
+                .joined(examples.iter(), ",", |out, e| components(out, Components::Built(&e)))
                 .text("]\"");
         }
         Value::Counts(_) | Value::SetCounts(_) => {

@@ -38,10 +38,10 @@ fn value(out: &mut Out, value: &Value) {
             out.text("[").joined(*list, ", ", |out, s| semigroup(out, s.generators())).text("]");
         }
         Value::Components(decomposition) => components(out, *decomposition),
-        Value::Examples(lengths) => {
+        Value::Examples(examples) => {
             _ = out
                 .text("[")
-                .joined(lengths.examples(), ", ", |out, e| components(out, Components::Built(&e)))
+                .joined(examples.iter(), ", ", |out, e| components(out, Components::Built(&e)))
                 .text("]")
         }
         Value::Counts(counts) => {

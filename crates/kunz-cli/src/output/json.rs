@@ -22,8 +22,8 @@ pub(super) fn value(out: &mut Out, value: &Value) {
         Value::Semigroup(s) => semigroup(out, s),
         Value::Semigroups(list) => _ = out.text("[").joined(*list, ",", semigroup).text("]"),
         Value::Components(decomposition) => components(out, *decomposition),
-        Value::Examples(lengths) => {
-            out.text("[").joined(lengths.examples(), ",", |out, example| {
+        Value::Examples(examples) => {
+            out.text("[").joined(examples.iter(), ",", |out, example| {
                 out.text("{\"size\":").natural(example.len() as u64);
                 components(out.text(",\"components\":"), Components::Built(&example));
                 out.text("}");

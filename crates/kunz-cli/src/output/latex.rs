@@ -10,6 +10,18 @@ const BREAK_EVERY: usize = 4;
 /// TeX reads lines of limited length, so the source is broken after this many numbers.
 const SOURCE_LINE: usize = 24;
 
+/// A row of at most this many characters is kept on one line.
+const UNBROKEN_ROW: u64 = 20;
+
+/// A list of more characters than this may need several lines.
+const LONG_ROW: u64 = 30;
+
+/// Widths in a table, in hundredths of the line: a column that holds no list, the space around a
+/// column, and the least for a cell that wraps.
+const PLAIN_COLUMN: usize = 20;
+const COLUMN_GAP: usize = 4;
+const NARROWEST_COLUMN: usize = 20;
+
 const GREEK: [(char, &str); 35] = [
     ('α', "alpha"),
     ('β', "beta"),
@@ -66,11 +78,69 @@ pub(super) fn row<'a>(out: &mut Out, fields: impl Fields<'a>) {
 }
 
 pub(crate) fn cells<'a>(out: &mut Out, values: impl IntoIterator<Item = Value<'a>>) {
-    out.joined(values, " & ", |out, cell| value(out, &cell)).text(" \\\\\n");
+    let values: Vec<_> = values.into_iter().collect();
+    let lists = values.iter().filter(|cell| characters(cell).is_some()).count();
+    out.joined(&values, " & ", |out, cell| {
+        if !is_long(cell) {
+            return value(out, cell);
+        }
+        let room = 100usize.saturating_sub(PLAIN_COLUMN * (values.len() - lists));
+        let width = (room / lists).saturating_sub(COLUMN_GAP).max(NARROWEST_COLUMN);
+        write!(out, "\\parbox[t]{{0.{width}\\linewidth}}{{\\raggedleft ");
+        value(out, cell);
+        out.text("\\strut}");
+    });
+    out.text(" \\\\\n");
+}
+
+/// About how many characters a list takes at most; nothing for any other value.
+fn characters(value: &Value) -> Option<u64> {
+    let generators = |s: &NumericalSemigroup| {
+        width_of(s.generators().len() as u64, s.generators().last().copied().unwrap_or(0))
+    };
+    Some(match value {
+        Value::Numbers(numbers) => row_characters(numbers),
+        Value::Semigroup(s) => generators(s),
+        Value::Semigroups(list) => list.iter().map(generators).sum(),
+        Value::Components(Components::Built(all)) => {
+            all.iter().map(|c| generators(c.semigroup())).sum()
+        }
+        Value::Components(Components::Planned(d)) => {
+            let m = d.semigroup().multiplicity();
+            width_of(m * d.size() as u64, d.semigroup().conductor() + m)
+        }
+        Value::Examples(_) => u64::MAX,
+        Value::Counts(counts) => counts.values().map(|&n| width_of(1, n) + 3).sum(),
+        Value::SetCounts(counts) => {
+            counts.iter().map(|(set, &n)| width_of(1, n) + 2 * set.len() as u64 + 3).sum()
+        }
+        _ => return None,
+    })
+}
+
+fn row_characters(numbers: &Numbers) -> u64 {
+    width_of(numbers.count(), numbers.last().unwrap_or(0).unsigned_abs())
+}
+
+/// The characters in `count` numbers like `typical`, with their commas.
+fn width_of(count: u64, typical: u64) -> u64 {
+    count.saturating_mul(u64::from(typical.max(1).ilog10()) + 2)
+}
+
+fn is_long(value: &Value) -> bool {
+    characters(value).is_some_and(|characters| characters > LONG_ROW)
+}
+
+/// Writes a passage that shows `list`. Mathematics hardly stretches, so justified lines of a long
+/// one would overrun the margin.
+pub(crate) fn passage(out: &mut Out, list: &Value, write: impl FnOnce(&mut Out)) {
+    let (open, close) = if is_long(list) { ("{\\raggedright\n", "\\par}") } else { ("", "") };
+    write(out.text(open));
+    out.text(close);
 }
 
 pub(super) fn list(out: &mut Out, record: &(impl Record + ?Sized), keys: &[&str]) {
-    out.text("\\begin{description}\n");
+    out.text("\\begin{description}\\raggedright\n");
     for &key in keys.iter().filter(|key| !matches!(**key, "line" | "name")) {
         let field = record.get(key);
         string(out.text("\\item["), &heading(key));
@@ -114,8 +184,8 @@ pub(crate) fn value(out: &mut Out, value: &Value) {
         Value::Components(decomposition) => {
             _ = intersection(out.text("$"), *decomposition).text("$")
         }
-        Value::Examples(lengths) => {
-            out.joined(lengths.examples(), ";\n", |out, e| {
+        Value::Examples(examples) => {
+            out.joined(examples.iter(), ";\n", |out, e| {
                 _ = intersection(out.text("$"), Components::Built(&e)).text("$")
             });
         }
@@ -164,7 +234,7 @@ fn bracketed<'o, 'a>(
     numbers: &Numbers,
     close: &str,
 ) -> &'o mut Out<'a> {
-    let is_long = numbers.count() > 3 * BREAK_EVERY as u64;
+    let is_long = row_characters(numbers) > UNBROKEN_ROW;
     out.text(open).joined(numbers.iter().enumerate(), ",", |out, (index, n)| {
         if is_long && index > 0 && index % BREAK_EVERY == 0 {
             out.text("\\allowbreak").text(if index % SOURCE_LINE == 0 { "\n" } else { " " });

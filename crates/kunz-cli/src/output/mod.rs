@@ -2,6 +2,7 @@
 
 mod components;
 mod csv;
+mod examples;
 mod gap;
 mod json;
 pub(crate) mod latex;
@@ -11,6 +12,7 @@ pub(crate) mod text;
 mod value;
 
 pub(crate) use components::{Components, map_components};
+pub(crate) use examples::Examples;
 pub(crate) use out::Out;
 pub(crate) use value::{Numbers, Origin, Record, Value, sizes};
 
@@ -136,7 +138,6 @@ impl Printer {
             ("name", Some(origin)) => (key, origin.name.map_or(Value::Missing, Value::Text)),
             _ => (key, record.get(key)),
         });
-        let generators = record.as_generators().filter(|_| !self.chosen);
         match self.format {
             Format::Text if !self.chosen => record.text(out, origin),
             Format::Text if self.is_table() => text::row(out, fields),
@@ -145,6 +146,7 @@ impl Printer {
             Format::Json => json::record(out, fields),
             Format::Csv => csv::record(out, fields),
             Format::Gap => {
+                let generators = if self.chosen { None } else { record.as_generators() };
                 match generators {
                     Some(generators) if !self.from_file => gap::semigroup(out, generators),
                     Some(generators) => gap::semigroup_from_row(out, generators, origin),
@@ -197,3 +199,37 @@ trait Fields<'a>: IntoIterator<Item = (&'static str, Value<'a>)> + Sized {
 }
 
 impl<'a, T: IntoIterator<Item = (&'static str, Value<'a>)>> Fields<'a> for T {}
+
+#[cfg(test)]
+mod tests {
+    use clap::ValueEnum;
+
+    use super::*;
+
+    struct OnlyGenus;
+
+    impl Record for OnlyGenus {
+        fn get(&self, key: &str) -> Value<'_> {
+            assert_eq!(key, "genus");
+            Value::Integer(42)
+        }
+
+        fn text(&self, _: &mut Out, _: Option<Origin>) {
+            panic!("the whole text was not asked for")
+        }
+
+        fn as_generators(&self) -> Option<&[u64]> {
+            panic!("the generators were not asked for")
+        }
+    }
+
+    #[test]
+    fn only_the_chosen_fields_are_worked_out() {
+        for &format in Format::value_variants() {
+            let output = Output { format, fields: vec!["genus".to_owned()] };
+            let printer =
+                Printer::new(&output, Extent::One, &["generators", "genus"], &[]).unwrap();
+            assert!(Out::string(|out| printer.record(out, &OnlyGenus, None)).contains("42"));
+        }
+    }
+}

@@ -59,9 +59,8 @@ fn value(out: &mut Out, value: &Value) {
             out.joined(*list, " ", |out, s| semigroup(out, s.generators()));
         }
         Value::Components(decomposition) => intersection(out, *decomposition),
-        Value::Examples(lengths) => {
-            _ = out
-                .joined(lengths.examples(), "; ", |out, e| intersection(out, Components::Built(&e)))
+        Value::Examples(examples) => {
+            _ = out.joined(examples.iter(), "; ", |out, e| intersection(out, Components::Built(&e)))
         }
         Value::Counts(counts) => {
             out.joined(*counts, " ", |out, (size, n)| _ = write!(out, "{size}:{n}"));

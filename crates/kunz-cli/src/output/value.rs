@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use kunz::{Lengths, NumericalSemigroup};
+use kunz::NumericalSemigroup;
 
-use super::{Components, Out, latex};
+use super::{Components, Examples, Out, latex};
 
 /// One result: a line of JSON, a row of CSV.
 pub(crate) trait Record {
@@ -24,7 +24,11 @@ pub(crate) trait Record {
     /// Writes a paragraph of LaTeX. By default it lists the keys and their values.
     fn latex(&self, out: &mut Out, keys: &[&'static str]) {
         match self.as_generators() {
-            Some(generators) => latex::semigroup(out, generators),
+            Some(generators) => {
+                latex::passage(out, &Value::numbers(generators), |out| {
+                    latex::semigroup(out, generators)
+                });
+            }
             None => latex::list(out, self, keys),
         }
     }
@@ -49,7 +53,7 @@ pub(crate) enum Value<'a> {
     Semigroups(&'a [NumericalSemigroup]),
     Components(Components<'a>),
     /// A decomposition of each length.
-    Examples(&'a Lengths),
+    Examples(&'a Examples<'a>),
     /// How many there are of each size.
     Counts(&'a BTreeMap<usize, u64>),
     /// How many there are of each set of sizes.

@@ -19,9 +19,15 @@ const INTERRUPT_GRACE: Duration = Duration::from_millis(350);
 /// How far past the time limit we wait for a first answer.
 const DEADLINE_GRACE: Duration = Duration::from_millis(170);
 
+/// How long what is optional may be written after Ctrl-C, or past the time limit and a twentieth.
+const WRITING_GRACE: Duration = Duration::from_millis(100);
+
 pub(crate) static START: LazyLock<Instant> = LazyLock::new(Instant::now);
 
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// Raised a little after Ctrl-C, when writing what is optional has to end too.
+static OVERDUE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// Whether there is an answer that an interrupted command owes its user.
 static ANSWER_OWED: AtomicBool = AtomicBool::new(false);
@@ -54,7 +60,9 @@ fn interrupt() {
         return;
     }
     thread::spawn(|| {
-        thread::sleep(INTERRUPT_GRACE);
+        thread::sleep(WRITING_GRACE);
+        OVERDUE.store(true, Ordering::Relaxed);
+        thread::sleep(INTERRUPT_GRACE - WRITING_GRACE);
         WAITED.store(true, Ordering::Relaxed);
         if ANSWER_OWED.load(Ordering::Relaxed) {
             console::note("printing the best answer so far; Ctrl-C again stops that too");
@@ -83,6 +91,19 @@ pub(crate) fn quiet_control(threads: usize) -> Control {
 pub(crate) fn control(threads: usize) -> Control {
     let control = quiet_control(threads);
     if *progress::WANTED { control.with_progress(progress::record) } else { control }
+}
+
+/// Stops a little after Ctrl-C, or after a time limit that counts from `began`.
+pub(crate) fn writing_control(began: Instant, time_limit: Option<Duration>) -> Control {
+    let patience = time_limit.map(|limit| limit.saturating_add(limit / 20 + WRITING_GRACE));
+    let left = patience.map(|patience| patience.saturating_sub(began.elapsed()));
+    left.into_iter()
+        .fold(Control::new().with_cancel_flag(OVERDUE.clone()), Control::with_time_limit)
+}
+
+/// From now on, a first Ctrl-C lets the command finish what it prints.
+pub(crate) fn owe_answer() {
+    ANSWER_OWED.store(true, Ordering::Relaxed);
 }
 
 pub(crate) fn show(progress: impl FnOnce() -> Progress) {

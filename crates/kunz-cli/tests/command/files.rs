@@ -58,3 +58,16 @@ fn the_time_limit_is_for_each_row_and_a_bad_row_outranks_it() {
     check_components(&answers[0]["semigroup"], &answers[0]["components"], true);
     assert_eq!(kunz_with(decompose, &format!("{hard}\n4,6\n")).code, 1);
 }
+
+#[test]
+fn an_unproved_row_gets_a_note_that_names_it() {
+    let rows = format!("2,3\n{}\n", HARD.split(' ').next().unwrap());
+    for (command, bounds) in [
+        ("decompose --fields size", "The minimum is at least "),
+        ("lengths --fields lengths", "lengths undecided: {"),
+    ] {
+        let ran = kunz_with(&format!("{command} --classical --file - --time-limit 0.1"), &rows);
+        assert_eq!((ran.code, ran.stdout.lines().count(), ran.stderr.lines().count()), (3, 2, 1));
+        assert!(ran.stderr.starts_with("note: line 2: ") && ran.stderr.contains(bounds));
+    }
+}

@@ -72,6 +72,13 @@ fn an_intersection_reads_back() {
 }
 
 #[test]
+fn bare_components_read_back() {
+    let printed = kunz("decompose 5,7,9 --fields components").ok();
+    let expected = [json!([5, 7, 9, 11]), json!([5, 7, 8, 9])];
+    assert_eq!(column(&read_back(&printed), "generators"), expected);
+}
+
+#[test]
 fn columns_of_text_read_back_whatever_the_names() {
     for command in ["info", "oversemigroups --limit 1"] {
         let columns = format!("{command} --file - --fields generators,genus");
@@ -156,10 +163,42 @@ fn latex_compiles_without_any_package() {
         document += &kunz_with(&format!("{arguments} --format latex"), &named_rows()).ok();
         document += "\n\n";
     }
-    std::fs::write(folder.path().join("all.tex"), document + "\\end{document}\n").unwrap();
+    typeset(&document);
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn long_latex_keeps_within_the_margins() {
+    let mut document = "\\documentclass{article}\n\\begin{document}\n".to_owned();
+    for arguments in [
+        "decompose 26..51 --classical",
+        "decompose 100..199 --classical",
+        "decompose --file - --classical",
+        "decompose --file - --classical --fields semigroup,size,components",
+        "decompositions 12..23 --classical --limit 20",
+        "lengths 26..51 --classical",
+        "info 26..51 --gaps",
+        "oversemigroups 60..119 --limit 3",
+        "oversemigroups 60..119 --limit 3 --fields generators,genus",
+    ] {
+        document += "\\noindent\n";
+        document += &kunz_with(&format!("{arguments} --format latex"), "26..51\n").ok();
+        document += "\n\n";
+    }
+    let log = typeset(&document);
+    assert!(!log.contains("Overfull \\hbox"), "{log}");
+}
+
+/// Ends the document, and gives what pdflatex says of it.
+fn typeset(document: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("all.tex"), format!("{document}\\end{{document}}\n"))
+        .unwrap();
     let mut latex = Command::new("pdflatex");
     let ran = latex.args(["-halt-on-error", "all.tex"]).current_dir(&folder).output().unwrap();
-    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&ran.stdout));
+    let log = String::from_utf8_lossy(&ran.stdout).into_owned();
+    assert!(ran.status.success(), "{log}");
+    log
 }
 
 #[test]

@@ -67,6 +67,75 @@ fn the_time_limit_leaves_lengths_undecided() {
     assert!(!numbers(&records(&ran.stdout)[0]["undecided"]).is_empty());
 }
 
+/// Its lengths are soon known, and their examples would fill many gigabytes.
+const MANY_EXAMPLES: &str = "lengths 1000..1999 --classical";
+
+/// Checks that the examples are whole, and are those of the first lengths only.
+#[track_caller]
+fn check_examples_left_out(stdout: &str, stderr: &str) {
+    let answer = &records(stdout)[0];
+    let (lengths, examples) = (numbers(&answer["lengths"]), answer["examples"].as_array().unwrap());
+    assert!(lengths.last() == Some(&500) && answer["interval"] == true);
+    for (example, &length) in examples.iter().zip(&lengths) {
+        assert_eq!(example["components"].as_array().unwrap().len() as u64, length);
+    }
+    let note = format!("the examples of length {} and up were left out", lengths[examples.len()]);
+    assert!(stderr.contains(&note), "{stderr}");
+}
+
+#[test]
+fn the_time_limit_leaves_out_examples() {
+    let ran = kunz(&format!("{MANY_EXAMPLES} --time-limit 0.2 --format json"));
+    assert_eq!(ran.code, 3);
+    check_examples_left_out(&ran.stdout, &ran.stderr);
+    for (format, end) in
+        [("text", "\n"), ("csv", "]\"\n"), ("gap", "]),\n]\n"), ("latex", "\\par\n")]
+    {
+        let arguments = format!("lengths --file - --classical --time-limit 0.1 --format {format}");
+        let ran = kunz_with(&arguments, "1000..1999\n");
+        assert!(ran.code == 3 && ran.stdout.ends_with(end), "{format}");
+        assert!(ran.stderr.contains("line 1: The time limit was reached, so the examples"));
+    }
+}
+
+#[test]
+fn ctrl_c_leaves_out_examples() {
+    let child = command(&format!("{MANY_EXAMPLES} --format json")).spawn().unwrap();
+    sleep(Duration::from_secs(1));
+    interrupt(&child);
+    let output = child.wait_with_output().unwrap();
+    assert_eq!(output.status.code(), Some(130));
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    check_examples_left_out(&text(output.stdout), &text(output.stderr));
+}
+
+#[test]
+fn a_small_answer_keeps_its_examples_when_the_search_is_stopped() {
+    let ran =
+        kunz_with("lengths --file - --classical --time-limit 1e-9 --format json", "130..259\n");
+    let answer = &records(&ran.stdout)[0];
+    assert!(ran.code == 3 && !ran.stderr.contains("left out"));
+    assert_eq!(answer["examples"].as_array().unwrap().len(), numbers(&answer["lengths"]).len());
+}
+
+#[test]
+fn long_runs_of_undecided_lengths_are_ranges() {
+    let ran = kunz_with("lengths --file - --classical --time-limit 1e-9", "200..399\n");
+    let line = ran.stdout.lines().find(|line| line.contains("undecided")).unwrap();
+    assert!(line.contains("{2..") && line.matches(',').count() <= 2, "{line}");
+}
+
+#[test]
+fn a_printed_certificate_verifies_and_says_if_it_is_unproved() {
+    let ran = kunz(&format!("decompose {HARD} --time-limit 0.3 --certificate -"));
+    assert!(ran.code == 3 && ran.stderr.contains("Not proved minimum"));
+    assert_eq!(kunz_with("verify - --fields optimal", &ran.stdout).ok(), "false\n");
+    for option in ["--explain", "--fields size", "--format csv"] {
+        let ran = kunz(&format!("decompose 5,7,9 --certificate - {option}"));
+        assert_eq!((ran.code, ran.stdout.as_str()), (2, ""));
+    }
+}
+
 #[test]
 fn fields_that_need_no_search_get_none() {
     let targets = kunz(&format!("decompose {HARD} --fields targets --format json")).json();

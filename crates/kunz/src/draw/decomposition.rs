@@ -68,7 +68,7 @@ pub(super) fn rows(decomposition: &Decomposition) -> Picture {
     let mut rows = vec![(text::equation("S", s, 44), s)];
     rows.extend((1..).zip(&components).map(|(index, component)| {
         let t = component.semigroup();
-        (text::equation(&text::indexed('S', index), t, 44), t)
+        (text::equation(&text::indexed('T', index), t, 44), t)
     }));
     let widest = |texts: &mut dyn Iterator<Item = &str>| {
         texts.map(|text| text::width(text, FONT)).fold(0.0, f64::max)
@@ -117,10 +117,10 @@ pub(super) fn rows(decomposition: &Decomposition) -> Picture {
 }
 
 fn intersection(size: usize) -> String {
-    let name = |index: usize| text::indexed('S', index);
+    let name = |index: usize| text::indexed('T', index);
     match size {
         ..=4 => format!("$S = {}$", (1..=size).map(name).collect::<Vec<_>>().join(" ∩ ")),
-        _ => format!("$S = S₁ ∩ ⋯ ∩ {}$", name(size)),
+        _ => format!("$S = T₁ ∩ ⋯ ∩ {}$", name(size)),
     }
 }
 

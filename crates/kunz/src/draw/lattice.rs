@@ -176,17 +176,17 @@ fn generator_lines(t: &NumericalSemigroup) -> Vec<String> {
     lines.iter().map(|line| format!("${line}$")).collect()
 }
 
-/// Puts names in the nodes and the generators in a key: S, S₁, … for the components, T₁, … .
+/// Puts names in the nodes and the generators in a key: S, T₁, … for the components, U₁, … .
 fn use_names(graph: &mut Graph, drawn: &[&NumericalSemigroup], components: &[NumericalSemigroup]) {
     let mut others = 0;
     let mut key = Vec::new();
     for (node, &t) in graph.nodes.iter_mut().zip(drawn) {
         let (letter, index) = match components.iter().position(|component| component == t) {
             _ if t == drawn[0] => ('S', 0),
-            Some(position) => ('S', position + 1),
+            Some(position) => ('T', position + 1),
             None => {
                 others += 1;
-                ('T', others)
+                ('U', others)
             }
         };
         let name = if index == 0 { letter.into() } else { text::indexed(letter, index) };

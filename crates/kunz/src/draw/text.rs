@@ -1,4 +1,4 @@
-//! The text in pictures: Unicode, with mathematics between dollar signs, as in `$S₁ = ⟨3,5⟩$`.
+//! The text in pictures: Unicode, with mathematics between dollar signs, as in `$T₁ = ⟨3,5⟩$`.
 //!
 //! It is made of our own words and of numbers, never of a user's text.
 
@@ -12,7 +12,7 @@ pub(super) fn subscript_digit(c: char) -> Option<char> {
     char::from_digit((c as u32).checked_sub(SUBSCRIPT_ZERO)?, 10)
 }
 
-/// A letter with a subscript, such as S₁₂.
+/// A letter with a subscript, such as T₁₂.
 pub(super) fn indexed(letter: char, index: usize) -> String {
     let lowered = |digit: u8| char::from_u32(SUBSCRIPT_ZERO + u32::from(digit - b'0'));
     std::iter::once(letter).chain(index.to_string().bytes().filter_map(lowered)).collect()

@@ -135,19 +135,59 @@ impl Lengths {
         self.sizes.iter().map(move |&size| self.walk_to(size, &mut walk))
     }
 
+    /// As [`Self::examples`], but once `control` stops the work, even in the middle of an example,
+    /// the item is an error. All the examples together can take far longer than the lengths.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use kunz::{Control, Kind, NumericalSemigroup};
+    ///
+    /// let s = NumericalSemigroup::from_generators(10..20)?;
+    /// let lengths = s.lengths(Kind::Classical, &Control::new())?;
+    /// assert_eq!(lengths.examples_within(&Control::new()).flatten().count(), 3);
+    /// let no_time = Control::new().with_time_limit(Duration::ZERO);
+    /// assert!(lengths.examples_within(&no_time).all(|example| example.is_err()));
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    pub fn examples_within<'a>(
+        &'a self,
+        control: &'a Control,
+    ) -> impl Iterator<Item = Result<Vec<Component>>> + 'a {
+        let mut walk = self.walk();
+        self.sizes.iter().map(move |&size| self.walk_within(size, &mut walk, control))
+    }
+
     fn walk(&self) -> Walk<'_> {
         Walk::new(&self.targets, &self.start, &self.spread)
     }
 
     fn walk_to(&self, size: usize, walk: &mut Walk<'_>) -> Vec<Component> {
+        self.walk_within(size, walk, &Control::new()).expect("nothing stops the work")
+    }
+
+    fn walk_within(
+        &self,
+        size: usize,
+        walk: &mut Walk<'_>,
+        control: &Control,
+    ) -> Result<Vec<Component>> {
+        control.check()?;
         if self.start.is_empty() {
-            return vec![Component::new(self.semigroup().clone(), &self.targets.values)];
+            return Ok(vec![Component::new(self.semigroup().clone(), &self.targets.values)]);
         }
         while walk.size() != size {
+            control.check()?;
             assert!(walk.step(), "the walk has met this size before");
         }
-        let mut components: Vec<_> = walk.outlines().map(|o| self.targets.component(o)).collect();
+        let mut components = Vec::with_capacity(size);
+        for outline in walk.outlines() {
+            control.check()?;
+            let component = self.targets.component(outline);
+            // Sorting and printing need them, and cannot be stopped.
+            component.semigroup().generators();
+            components.push(component);
+        }
         sort_components(&mut components);
-        components
+        Ok(components)
     }
 }
