@@ -1,9 +1,10 @@
 //! What comes from the command: its file readers, and the command itself.
 
-use std::ffi::OsString;
+use std::ffi::{CString, OsString};
 use std::path::PathBuf;
 
 use kunz_cli::input;
+use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 
 use crate::convert::{InvalidError, StorageError};
@@ -30,8 +31,13 @@ impl Row {
 
 #[pyfunction]
 pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
-    let rows = work::sized(py, false, move || input::open(&path))?;
-    let rows = rows.map_err(|error| StorageError::new_err(error.to_string()))?.map(|row| {
+    let rows = work::sized(py, false, move || input::open_quietly(&path))?;
+    let rows = rows.map_err(|error| StorageError::new_err(error.to_string()))?;
+    if let Some(warning) = &rows.warning {
+        let message = CString::new(warning.as_str())?;
+        PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 2)?;
+    }
+    let rows = rows.map(|row| {
         Ok(Item::Row(Row { line: row.line, semigroup: row.semigroup(), name: row.name }))
     });
     Stream::new(py, Options::default(), |_| Box::new(rows), None)

@@ -125,6 +125,12 @@ def test_a_bad_row_spares_the_others(tmp_path):
         kunz.read(tmp_path / "missing")
 
 
+def test_a_column_that_may_be_row_numbers_gets_a_warning(tmp_path):
+    (tmp_path / "list.csv").write_text("2,5,7,9\n3,6,7\n4,7,9\n")
+    with pytest.warns(UserWarning, match="row numbers"):
+        kunz.read(tmp_path / "list.csv")
+
+
 @pytest.mark.parametrize(
     ("call", "mention"),
     [

@@ -17,8 +17,9 @@ const SAMPLE_LINES: usize = 50;
 /// The most lines of any kind that are held while looking.
 const HELD_LINES: usize = 1000;
 
-/// The table that the file holds, if it has columns. The header and titles above it are consumed.
-pub(super) fn detect(source: &mut Source) -> Result<Option<Table>, Error> {
+/// The table that the file holds, if it has columns, and any warning about them. The header and
+/// titles above it are consumed.
+pub(super) fn detect(source: &mut Source) -> Result<(Option<Table>, Option<String>), Error> {
     let held = first_lines(source);
     let sample: Vec<&Piece> = held.iter().filter(|piece| has_content(&piece.text)).collect();
     let (table, header_line) = match find_header(&sample) {
@@ -29,14 +30,14 @@ pub(super) fn detect(source: &mut Source) -> Result<Option<Table>, Error> {
         }
     };
     let rows = sample.iter().filter(|piece| piece.line > header_line);
-    numbering::check(rows.filter_map(|piece| match &table {
+    let warning = numbering::check(rows.filter_map(|piece| match &table {
         Some(table) => spread_generators(table, &piece.text),
         None => Some(piece.text.clone()),
     }))?;
     for piece in held.into_iter().rev().filter(|piece| piece.line > header_line) {
         source.unread(piece);
     }
-    Ok(table)
+    Ok((table, warning))
 }
 
 /// The start of the file. It waits for more of a pipe only while what has come settles nothing.

@@ -31,6 +31,15 @@ use table::Table;
 /// Opens a file, or standard input for `-`. An error here concerns the whole file; what goes wrong
 /// later is a row whose [`Row::semigroup`] fails.
 pub fn open(path: &Path) -> Result<Rows, Error> {
+    let rows = open_quietly(path)?;
+    if let Some(warning) = &rows.warning {
+        crate::process::console::note(warning);
+    }
+    Ok(rows)
+}
+
+/// As [`open`], but leaves it to the caller to show [`Rows::warning`].
+pub fn open_quietly(path: &Path) -> Result<Rows, Error> {
     let (name, rows) = if path == Path::new("-") {
         ("standard input".to_owned(), Rows::new(io::stdin()))
     } else if path.is_dir() {
@@ -43,6 +52,8 @@ pub fn open(path: &Path) -> Result<Rows, Error> {
 
 /// The rows of a file, each read only when it is asked for.
 pub struct Rows {
+    /// A doubt about how the file is read.
+    pub warning: Option<String>,
     source: Source,
     table: Option<Table>,
     nested: Option<Nested>,
@@ -51,8 +62,8 @@ pub struct Rows {
 impl Rows {
     pub fn new(reader: impl Read + Send + 'static) -> Result<Self, Error> {
         let mut source = Source::new(encoding::unicode_or_bytes(reader)?);
-        let table = layout::detect(&mut source)?;
-        Ok(Self { source, table, nested: None })
+        let (table, warning) = layout::detect(&mut source)?;
+        Ok(Self { warning, source, table, nested: None })
     }
 }
 

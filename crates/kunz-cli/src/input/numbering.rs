@@ -17,8 +17,9 @@ pub(super) fn more_rows_needed(row: &str) -> usize {
     if bare_numbers(row).is_some_and(|row| row[0] <= 1 || row[row.len() - 1] <= 1) { 2 } else { 0 }
 }
 
-/// Refuses these first rows if their first or last numbers seem to count them.
-pub(super) fn check(rows: impl Iterator<Item = String>) -> Result<(), Error> {
+/// Refuses these first rows if their first or last numbers seem to count them. Where they may
+/// as well be a family such as ⟨n, n + 1, n + 2⟩, the result is a warning.
+pub(super) fn check(rows: impl Iterator<Item = String>) -> Result<Option<String>, Error> {
     let rows: Vec<Vec<u64>> = rows.filter_map(|row| bare_numbers(&row)).collect();
     let firsts: Vec<u64> = rows.iter().map(|row| row[0]).collect();
     let lasts: Vec<u64> = rows.iter().map(|row| row[row.len() - 1]).collect();
@@ -30,7 +31,13 @@ pub(super) fn check(rows: impl Iterator<Item = String>) -> Result<(), Error> {
     } else if counts_from_the_start(&lasts) {
         ("last", lasts)
     } else {
-        return Ok(());
+        return Ok((rows.len() > 2 && goes_by_ones(&firsts)).then(|| {
+            format!(
+                "the first column counts up from {} and is read as generators; if it holds row \
+                 numbers, delete it or add a header such as row,generators",
+                firsts[0]
+            )
+        }));
     };
     let shown: Vec<String> = column.iter().take(3).map(u64::to_string).collect();
     Err(Error::new(format!(

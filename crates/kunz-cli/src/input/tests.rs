@@ -183,6 +183,10 @@ fn row_numbers_are_never_generators() {
         assert!(refusal(file).contains("row numbers"), "{file}");
     }
     assert_eq!(summary("1\n2,3\n3,4,5\n4,5,6,7\n"), "<1> <2,3> <3,4,5> <4,5,6,7>");
+    assert!(rows("2,5,7,9\n3,6,7\n4,7,9\n").warning.unwrap().contains("row numbers"));
+    for file in ["<2,5,7>\n<3,7,8>\n<4,7,9>\n", "row,generators\n2,5,7\n3,6,7\n4,7,9\n"] {
+        assert_eq!(rows(file).warning, None);
+    }
     assert_eq!(summary("<1,5,7>\n<2,3,4>\n"), "<1> <2,3>");
     assert!(refusal("frobenius,genus\n13,8\n5,3\n").contains("no column of semigroups"));
 }
