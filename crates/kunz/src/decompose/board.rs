@@ -9,7 +9,7 @@ use super::proof::Proof;
 use crate::{Control, Progress};
 
 /// About what building and writing a component takes, for each entry of its Apéry set.
-const NANOSECONDS_AN_ENTRY: u64 = 60;
+const NANOSECONDS_AN_ENTRY: u64 = 90;
 
 const UNNOTICED: Duration = Duration::from_millis(50);
 

@@ -18,7 +18,8 @@ pub(super) struct Base {
 impl Base {
     pub(super) fn new(semigroup: &NumericalSemigroup) -> Self {
         let m = semigroup.multiplicity();
-        let tabulate = semigroup.conductor() <= (512 * m).min(1 << 20);
+        // A table wins while it fits the cache, or is smaller than the Apéry set.
+        let tabulate = semigroup.conductor() <= (512 * m).min(1 << 20).max(32 * m);
         Self::with_forms(semigroup, tabulate, m as usize / 64)
     }
 
