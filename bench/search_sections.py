@@ -17,7 +17,7 @@ MOST_MEMORY = 2048 * MIB
 # A row that is not proved by then has missed its target many times over.
 PATIENCE = 20
 
-NOT_PROVED, INTERRUPTED = 3, 130
+REFUSED, NOT_PROVED, INTERRUPTED = 2, 3, 130
 
 
 @dataclass(frozen=True)
@@ -161,6 +161,8 @@ def stop(row: Row, options: Sequence[str], cause: str, moment: float) -> tuple[s
         command, interrupt_after = decompose(row, *options, "--time-limit", moment), 0.0
         allowed, code = allowance(moment), NOT_PROVED
     run = run_once(command, moment + 5, discard=True, interrupt_after=interrupt_after)
-    faults = [run.failure(0, code), f"late at {duration(moment)}" if run.seconds > allowed else ""]
+    # On a fast machine the paper's method reaches its memory limit first.
+    codes = (0, code, REFUSED) if "paper" in options else (0, code)
+    faults = [run.failure(*codes), f"late at {duration(moment)}" if run.seconds > allowed else ""]
     faults += excess(run, math.inf, MOST_MEMORY)
     return duration(run.seconds - moment) if run.seconds > moment else "-", faults
