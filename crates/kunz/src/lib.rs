@@ -17,6 +17,8 @@
 //! ```
 
 mod atomic;
+mod bits;
+mod shift;
 
 mod control;
 pub use control::{Control, Progress, Stop};

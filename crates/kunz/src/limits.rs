@@ -10,6 +10,8 @@
 //! assert_eq!(error.kind(), ErrorKind::Limit);
 //! ```
 
+use crate::{Error, Result};
+
 /// The largest multiplicity, and the largest size of any Apéry set.
 pub const MULTIPLICITY: u64 = 10_000_000;
 
@@ -24,3 +26,12 @@ pub const TARGETS: usize = 20_000;
 
 /// The most pairs of a target and a candidate, a pseudo-Frobenius number not below every target.
 pub(crate) const PAIRS: u64 = 1 << 31;
+
+pub(crate) fn check_targets(count: usize) -> Result<()> {
+    if count > TARGETS {
+        return Err(Error::limit(format!(
+            "the semigroup has {count} targets, past the limit of {TARGETS} in a search"
+        )));
+    }
+    Ok(())
+}

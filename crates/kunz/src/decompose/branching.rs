@@ -4,13 +4,13 @@
 //! restarts with a growing allowance. It works on the active targets only, the hardest at first:
 //! if those cannot be placed then nor can all, and if they can, those that are left over join them.
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::greedy::widest;
 use super::proof::{LARGEST_TREE, Proof};
 use super::states::{EMPTY, State, States};
 use super::worker::{Strategy, Worker};
+use crate::bits;
 
 /// How many targets are active at first, beside the clique.
 const FIRST_ACTIVE: usize = 32;

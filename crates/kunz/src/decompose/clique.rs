@@ -1,10 +1,10 @@
 //! The pairwise bound: a clique is a set of targets of which no component misses two.
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::proof::Proof;
 use super::worker::{Strategy, Worker};
+use crate::bits;
 
 /// Those of `among` that some component misses together with `target`.
 fn compatible(worker: &mut Worker, target: usize, among: &[u64]) -> Result<Vec<u64>, Halt> {

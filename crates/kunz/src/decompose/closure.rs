@@ -2,9 +2,9 @@
 //!
 //! U is held in whichever of three forms is cheapest to extend.
 
-use super::{bits, shift};
 use crate::NumericalSemigroup;
 use crate::semigroup::apery::{self, add_classes};
+use crate::{bits, shift};
 
 /// S, ready to be extended.
 pub(super) struct Base {

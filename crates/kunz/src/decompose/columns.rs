@@ -1,11 +1,11 @@
 //! Column generation: local search for classes that weigh more than 1, for the linear program.
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::problem::TargetClass;
 use super::relaxation::Relaxation;
 use super::worker::Worker;
+use crate::bits;
 
 /// A class that is heavier than this is worth adding.
 const HEAVY: f32 = 1.0005;

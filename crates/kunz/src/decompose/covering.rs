@@ -3,13 +3,13 @@
 //! The weights come from the covering linear program, which is fed heavy classes until they run
 //! out. Whenever they promise a better bound, exact pricing tries to prove it.
 
-use super::bits;
 use super::board::Halt;
 use super::columns::Generator;
 use super::pricing::{Pricing, Weighting};
 use super::problem::TargetClass;
 use super::proof::{Case, LARGEST_TREE, Proof, total};
 use super::worker::{Strategy, Worker};
+use crate::bits;
 
 /// The whole number that stands for a weight of 1.
 const UNIT: f32 = 100_000.0;

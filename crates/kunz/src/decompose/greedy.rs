@@ -1,12 +1,12 @@
 //! Bounds found in one pass, for the search to start from or to be stopped with.
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::meter::Meter;
 use super::problem::{Problem, TargetClass};
 use super::proof::Proof;
 use super::worker::Worker;
+use crate::bits;
 
 /// How many candidates the second cover compares for each class.
 const CANDIDATES_TRIED: usize = 6;

@@ -1,6 +1,5 @@
 //! Minimum decompositions, by colouring the targets. `docs/mathematics.md` has the proofs.
 
-mod bits;
 mod board;
 mod branching;
 mod certificate;
@@ -19,7 +18,6 @@ mod relaxation;
 mod repair;
 mod result;
 mod search;
-mod shift;
 mod states;
 #[cfg(test)]
 mod tests;
@@ -67,13 +65,7 @@ impl NumericalSemigroup {
             let whole = Decomposition::new(self, kind, vec![Part::Built(self.clone())], 1, None);
             return Ok(whole.with_proof(Proof::Clique { targets }));
         }
-        if targets.len() > limits::TARGETS {
-            return Err(Error::limit(format!(
-                "the semigroup has {} targets, past the limit of {} in a search",
-                targets.len(),
-                limits::TARGETS
-            )));
-        }
+        limits::check_targets(targets.len())?;
         let mut problem = Problem::new(self, kind, targets);
         if problem.candidates.len() as u64 * problem.targets.len() as u64 > limits::PAIRS {
             return Err(Error::limit(format!(

@@ -2,11 +2,11 @@
 //!
 //! It lightens each class that is, so afterwards none is. If it met none, its tree is the proof.
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::proof::{Case, LARGEST_TREE};
 use super::worker::Worker;
+use crate::bits;
 
 /// Whole weights on some of the targets, in the order that the bound goes through them.
 pub(super) struct Weighting {

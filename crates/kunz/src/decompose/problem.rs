@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::bits;
 use super::board::Halt;
 use super::closure::{Base, Closure};
 use super::meter::Meter;
+use crate::bits;
 use crate::{Kind, NumericalSemigroup};
 
 /// Targets that one component can miss. All numbers are indices into the [`Problem`].

@@ -6,11 +6,11 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::problem::TargetClass;
 use super::worker::{Strategy, Worker};
+use crate::bits;
 
 /// The most candidates tried for one target in one step, beside those already in use.
 const CANDIDATES_TRIED: usize = 48;

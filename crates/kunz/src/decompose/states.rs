@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
-use super::bits;
 use super::board::Halt;
 use super::closure::Closure;
 use super::problem::TargetClass;
 use super::worker::Worker;
+use crate::bits;
 
 /// Where a state starts in the arena.
 pub(super) type State = usize;

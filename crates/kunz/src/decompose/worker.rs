@@ -1,10 +1,10 @@
 //! What one thread of the search works with: the class test on indices, with its work counted.
 
-use super::bits;
 use super::board::{Board, Halt};
 use super::closure::Closure;
 use super::meter::Meter;
 use super::problem::{Problem, TargetClass};
+use crate::bits;
 
 /// One way to tighten a bound, which can be left and taken up again.
 pub(super) trait Strategy: Send {

@@ -7,7 +7,7 @@ use super::cover::least_cover;
 use super::steps::{Record, Steps};
 use super::{algorithm_1, algorithm_4};
 use crate::decompose::Part;
-use crate::{Control, Decomposition, Error, ErrorKind, Kind, NumericalSemigroup};
+use crate::{Control, Decomposition, ErrorKind, Kind, NumericalSemigroup};
 use crate::{Result, Stop, limits};
 
 /// Algorithm 5: a minimum decomposition of `s`.
@@ -51,12 +51,7 @@ fn run(
     record: Option<&mut Record>,
 ) -> Result<Decomposition> {
     let target_count = s.targets(kind).len();
-    if target_count > limits::TARGETS {
-        return Err(Error::limit(format!(
-            "the semigroup has {target_count} targets, past the limit of {}",
-            limits::TARGETS
-        )));
-    }
+    limits::check_targets(target_count)?;
     three_steps(s, kind, &mut Budget::new(control), record).or_else(|error| match error.kind() {
         ErrorKind::Stopped(stop) => Ok(one_for_each_target(s, kind, stop)),
         _ => Err(error),

@@ -2,6 +2,7 @@
 
 use super::Run;
 use super::apery::{self, LONG_RUN, UNREACHED};
+use crate::{bits, shift};
 
 /// With more runs than this, a table of bits is tried before one pass for each generator.
 const MANY_RUNS: usize = 64;
@@ -70,25 +71,17 @@ fn ceiling(runs: &[Run]) -> u64 {
 /// Sieves the elements below `length`; fails if the Apéry set reaches further.
 fn by_bits(runs: &[Run], length: u64) -> Option<(Vec<u64>, Vec<u64>)> {
     let m = runs[0].0;
-    let mut bits = vec![0_u64; length.div_ceil(64) as usize];
-    let has = |bits: &[u64], x: u64| bits[(x / 64) as usize] >> (x % 64) & 1 == 1;
-    bits[0] = 1;
+    let mut table = bits::empty(length as usize);
+    bits::insert(&mut table, 0);
     let mut generators = Vec::new();
     for g in runs.iter().flat_map(|&(first, last)| first..=last).take_while(|&g| g < length) {
-        if has(&bits, g) {
+        if bits::has(&table, g as usize) {
             continue;
         }
         generators.push(g);
-        // Going upwards in place adds every multiple of g, as g spans at least one word.
-        let (words, shift) = ((g / 64) as usize, g % 64);
-        bits[words] |= bits[0] << shift;
-        for start in (words + 1..bits.len()).step_by(words) {
-            let (done, rest) = bits.split_at_mut(start);
-            for (word, pair) in rest.iter_mut().zip(done[start - words - 1..].windows(2)) {
-                *word |= pair[1] << shift | pair[0] >> 1 >> (63 - shift);
-            }
-        }
+        shift::close_under(&mut table, g as usize);
     }
-    let least = |class: u64| (class..length).step_by(m as usize).find(|&x| has(&bits, x));
+    let least =
+        |class: u64| (class..length).step_by(m as usize).find(|&x| bits::has(&table, x as usize));
     Some(((0..m).map(least).collect::<Option<_>>()?, generators))
 }

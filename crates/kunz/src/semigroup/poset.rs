@@ -1,6 +1,7 @@
 //! The two ends of the Apéry poset, in which v ≤ w when w − v is in the semigroup.
 
 use super::apery::{self, LONG_RUN, UNREACHED, add_classes};
+use crate::bits;
 
 /// The minimal generators, ascending: the multiplicity, and the atoms of the poset.
 ///
@@ -64,14 +65,13 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
 /// Entries that were sifted out before are not missed as terms: a sum with one was sifted out too.
 fn sift_by_bits(entries: &[usize]) -> impl Iterator<Item = u64> {
     let largest = entries[entries.len() - 1];
-    let mut table = vec![0; largest / 64 + 1];
-    entries.iter().for_each(|&w| table[w / 64] |= 1 << (w % 64));
+    let mut table = bits::empty(largest + 1);
+    entries.iter().for_each(|&w| bits::insert(&mut table, w));
     let mut sums = vec![0; table.len()];
-    let has = |set: &[u64], x: usize| set[x / 64] >> (x % 64) & 1 == 1;
     let (mut smeared, mut previous) = (Vec::new(), Vec::new());
     let mut small = &entries[..entries.partition_point(|&w| 2 * w <= largest)];
     while let Some(&first) = small.first() {
-        let follows = |&k: &usize| small[k] == first + k && !has(&sums, small[k]);
+        let follows = |&k: &usize| small[k] == first + k && !bits::has(&sums, small[k]);
         let run = (0..small.len()).take_while(follows).count();
         small = &small[run.max(1)..];
         if run == 0 {
@@ -90,7 +90,7 @@ fn sift_by_bits(entries: &[usize]) -> impl Iterator<Item = u64> {
         }
         unite_shifted(&mut sums[skipped..], &smeared, first);
     }
-    entries.iter().filter(move |&&w| !has(&sums, w)).map(|&w| w as u64)
+    entries.iter().filter(move |&&w| !bits::has(&sums, w)).map(|&w| w as u64)
 }
 
 /// Adds to `set` each member of `other` plus `by`, as far as both reach.

@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 
 use crate::decompose::completion::complete;
 use crate::semigroup::apery::add_classes;
-use crate::{Component, Decomposition, Error, Kind, NumericalSemigroup, Result, limits};
+use crate::{Component, Decomposition, Kind, NumericalSemigroup, Result, limits};
 
 /// A set of targets, by their places in ascending order.
 pub(super) type TargetSet = FixedBitSet;
@@ -30,13 +30,7 @@ pub(super) struct Targets {
 impl Targets {
     pub fn new(semigroup: &NumericalSemigroup, kind: Kind) -> Result<Self> {
         let values = semigroup.targets(kind);
-        if values.len() > limits::TARGETS {
-            return Err(Error::limit(format!(
-                "the semigroup has {} targets, past the limit of {}",
-                values.len(),
-                limits::TARGETS
-            )));
-        }
+        limits::check_targets(values.len())?;
         let classes = values.iter().map(|h| (h % semigroup.multiplicity()) as usize).collect();
         Ok(Self { semigroup: semigroup.clone(), kind, values, classes })
     }

@@ -1,8 +1,8 @@
-//! The innermost loop of the search: adjoining a generator to a table of bits.
+//! Adjoining a generator to a table of bits, which is the innermost loop of the search.
 
 /// Closes the set under adding `step`, which is positive, as far as the table reaches.
 #[allow(unsafe_code)]
-pub(super) fn close_under(table: &mut [u64], step: usize) {
+pub(crate) fn close_under(table: &mut [u64], step: usize) {
     #[cfg(target_arch = "x86_64")]
     if table.len() >= 16 && std::arch::is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
@@ -52,8 +52,8 @@ fn portable(table: &mut [u64], mut step: usize) {
 
 #[cfg(test)]
 mod tests {
-    use super::super::bits;
     use super::*;
+    use crate::bits;
 
     #[test]
     fn both_kernels_agree_with_one_bit_at_a_time() {

@@ -1,15 +1,15 @@
 //! Sets of small numbers as slices of words, so that many can share one allocation.
 
-pub(super) fn words_for(count: usize) -> usize {
+pub(crate) fn words_for(count: usize) -> usize {
     count.div_ceil(64)
 }
 
-pub(super) fn empty(count: usize) -> Vec<u64> {
+pub(crate) fn empty(count: usize) -> Vec<u64> {
     vec![0; words_for(count)]
 }
 
 /// The numbers below `count`.
-pub(super) fn full(count: usize) -> Vec<u64> {
+pub(crate) fn full(count: usize) -> Vec<u64> {
     let mut set = vec![u64::MAX; words_for(count)];
     if let Some(last) = set.last_mut() {
         *last >>= count.wrapping_neg() % 64;
@@ -18,47 +18,47 @@ pub(super) fn full(count: usize) -> Vec<u64> {
 }
 
 #[inline]
-pub(super) fn has(set: &[u64], x: usize) -> bool {
+pub(crate) fn has(set: &[u64], x: usize) -> bool {
     set[x / 64] >> (x % 64) & 1 == 1
 }
 
 #[inline]
-pub(super) fn insert(set: &mut [u64], x: usize) {
+pub(crate) fn insert(set: &mut [u64], x: usize) {
     set[x / 64] |= 1 << (x % 64);
 }
 
 #[inline]
-pub(super) fn remove(set: &mut [u64], x: usize) {
+pub(crate) fn remove(set: &mut [u64], x: usize) {
     set[x / 64] &= !(1 << (x % 64));
 }
 
-pub(super) fn count(set: &[u64]) -> usize {
+pub(crate) fn count(set: &[u64]) -> usize {
     set.iter().map(|word| word.count_ones() as usize).sum()
 }
 
-pub(super) fn unite(set: &mut [u64], other: &[u64]) {
+pub(crate) fn unite(set: &mut [u64], other: &[u64]) {
     set.iter_mut().zip(other).for_each(|(word, other)| *word |= other);
 }
 
-pub(super) fn intersect(set: &mut [u64], other: &[u64]) {
+pub(crate) fn intersect(set: &mut [u64], other: &[u64]) {
     set.iter_mut().zip(other).for_each(|(word, other)| *word &= other);
 }
 
 /// The members, ascending.
 #[inline]
-pub(super) fn members(set: &[u64]) -> impl Iterator<Item = usize> {
+pub(crate) fn members(set: &[u64]) -> impl Iterator<Item = usize> {
     ones(set.iter().copied())
 }
 
 /// The members of both sets, ascending.
 #[inline]
-pub(super) fn common(a: &[u64], b: &[u64]) -> impl Iterator<Item = usize> {
+pub(crate) fn common(a: &[u64], b: &[u64]) -> impl Iterator<Item = usize> {
     ones(a.iter().zip(b).map(|(a, b)| a & b))
 }
 
 /// The positions of the ones in a sequence of words.
 #[inline]
-pub(super) fn ones(mut words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+pub(crate) fn ones(mut words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
     let (mut word, mut end) = (0_u64, 0);
     std::iter::from_fn(move || {
         while word == 0 {
