@@ -17,8 +17,9 @@
 //! ```
 
 mod atomic;
-mod bits;
-mod shift;
+mod component;
+mod parallel;
+mod word;
 
 mod control;
 pub use control::{Control, Progress, Stop};
@@ -34,11 +35,14 @@ pub use semigroup::{Class, Kind, NumericalSemigroup, Property, least_genus};
 mod decompose;
 pub use decompose::{Component, Decomposition, Explanation};
 
-mod traces;
-pub use traces::{Count, DecompositionIter, Decompositions, Lengths};
+mod lengths;
+pub use lengths::{Count, DecompositionIter, Decompositions, Lengths};
 
-mod enumerate;
-pub use enumerate::{Census, Family, Member, Oversemigroups, Semigroups, Tallies, Tally};
+mod family;
+pub use family::{Family, Member, Oversemigroups, Semigroups};
+
+mod census;
+pub use census::{Census, Tallies, Tally};
 
 mod notation;
 

@@ -1,37 +1,21 @@
 //! Minimum decompositions, by colouring the targets. `docs/mathematics.md` has the proofs.
 
-mod board;
-mod branching;
 mod certificate;
-mod clique;
-mod closure;
-mod columns;
-pub(crate) mod completion;
-mod covering;
 mod explanation;
-mod greedy;
-mod meter;
-mod pricing;
 mod problem;
 mod proof;
-mod relaxation;
-mod repair;
 mod result;
 mod search;
-mod states;
-#[cfg(test)]
-mod tests;
-mod worker;
+pub(crate) mod small;
 
 pub use explanation::Explanation;
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 
-use crate::enumerate::small;
 use crate::{Control, Error, Kind, NumericalSemigroup, Result, Stop, limits};
-use board::Best;
 use problem::Problem;
 use proof::Proof;
+use search::board::Best;
 
 impl NumericalSemigroup {
     /// A decomposition with the fewest components of this kind.

@@ -2,20 +2,20 @@
 
 use std::ops::Range;
 
-use super::board::Halt;
-use super::closure::{Base, Closure};
-use super::meter::Meter;
-use crate::bits;
+use super::search::board::Halt;
+use super::search::meter::Meter;
+use crate::component::class_test::{Base, Closure};
+use crate::word::bits;
 use crate::{Kind, NumericalSemigroup};
 
 /// Targets that one component can miss. All numbers are indices into the [`Problem`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct TargetClass {
+pub(crate) struct TargetClass {
     pub candidate: usize,
     pub members: Vec<u16>,
 }
 
-pub(super) struct Problem {
+pub(crate) struct Problem {
     pub base: Base,
     pub multiplicity: u64,
     floor: u64,
@@ -31,7 +31,7 @@ pub(super) struct Problem {
 
 impl Problem {
     /// `targets` are those of `semigroup`, and there is at least one.
-    pub(super) fn new(semigroup: &NumericalSemigroup, kind: Kind, targets: Vec<u64>) -> Self {
+    pub(crate) fn new(semigroup: &NumericalSemigroup, kind: Kind, targets: Vec<u64>) -> Self {
         let pseudo_frobenius = semigroup.pseudo_frobenius().iter().map(|&f| f as u64);
         Self {
             base: Base::new(semigroup),
@@ -45,16 +45,16 @@ impl Problem {
     }
 
     /// The candidate that is this target itself.
-    pub(super) fn own_candidate(&self, target: usize) -> usize {
+    pub(crate) fn own_candidate(&self, target: usize) -> usize {
         self.candidates.partition_point(|&f| f < self.targets[target])
     }
 
     /// The targets that lie far enough below a candidate for this kind.
-    pub(super) fn below(&self, candidate: usize) -> Range<usize> {
+    pub(crate) fn below(&self, candidate: usize) -> Range<usize> {
         0..self.targets.partition_point(|&h| h + self.floor < self.candidates[candidate])
     }
 
-    pub(super) fn tabulate(&mut self, meter: &mut Meter) -> Result<(), Halt> {
+    pub(crate) fn tabulate(&mut self, meter: &mut Meter) -> Result<(), Halt> {
         let count = self.targets.len();
         self.suited = vec![bits::empty(count); self.candidates.len()];
         self.homes = vec![bits::empty(self.candidates.len()); count];
@@ -74,7 +74,7 @@ impl Problem {
     }
 
     /// The targets, those with the fewest candidates first.
-    pub(super) fn hardest_first(&self) -> Vec<usize> {
+    pub(crate) fn hardest_first(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.targets.len()).rev().collect();
         order.sort_by_cached_key(|&target| bits::count(&self.homes[target]));
         order

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::completion::complete_with_generators;
 use super::proof::Proof;
+use crate::component::completion::complete_with_generators;
 use crate::{Class, Control, Kind, NumericalSemigroup, Result, Stop};
 
 /// One irreducible oversemigroup in a decomposition.

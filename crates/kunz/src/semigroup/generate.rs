@@ -2,7 +2,7 @@
 
 use super::Run;
 use super::apery::{self, LONG_RUN, UNREACHED};
-use crate::{bits, shift};
+use crate::word::{bits, shift};
 
 /// With more runs than this, a table of bits is tried before one pass for each generator.
 const MANY_RUNS: usize = 64;

@@ -1,7 +1,7 @@
 //! The two ends of the Apéry poset, in which v ≤ w when w − v is in the semigroup.
 
 use super::apery::{self, LONG_RUN, UNREACHED, add_classes};
-use crate::bits;
+use crate::word::bits;
 
 /// The minimal generators, ascending: the multiplicity, and the atoms of the poset.
 ///

@@ -1,0 +1,162 @@
+//! Decomposing the semigroups of one piece.
+
+use super::piece::{Job, Piece};
+use super::tally::Tally;
+use crate::decompose::small::Solver;
+use crate::family::member::Found;
+use crate::family::tree::{General, Word};
+use crate::lengths::{lengths_by_definition, word_lengths};
+use crate::word::Bits;
+use crate::{Control, NumericalSemigroup, Result, Stop};
+
+pub(super) fn tally(piece: &Piece, control: &Control) -> Result<Tally> {
+    let mut examiner = Examiner::new(piece, control);
+    let range = piece.frobenius_range()?;
+    let within = |low: u64, high: u64| (low.max(*range.start())..=high.min(*range.end())).rev();
+    for f in within(128, u64::MAX) {
+        piece.walk(f, control, |node: &General| examiner.examine(&node.semigroup()))?;
+    }
+    examiner.examine_words::<u128>(piece, within(64, 127))?;
+    examiner.examine_words::<u64>(piece, within(1, 63))?;
+    if piece.has_naturals() {
+        examiner.examine(&Found::Gaps(0).semigroup());
+    }
+    examiner.tally
+}
+
+struct Examiner {
+    job: Job,
+    /// For the searches on single semigroups: one thread each, and no progress of their own.
+    control: Control,
+    tally: Result<Tally>,
+}
+
+impl Examiner {
+    fn new(piece: &Piece, control: &Control) -> Self {
+        let control = control.clone().with_threads(1).with_progress(|_| {});
+        Self { job: piece.job, control, tally: Ok(Tally::empty(&piece.job, piece.genus)) }
+    }
+
+    fn examine_words<B: Bits>(
+        &mut self,
+        piece: &Piece,
+        fs: impl Iterator<Item = u64>,
+    ) -> Result<()> {
+        let mut counts = WordCounts::<B>::new(&self.job);
+        let control = self.control.clone();
+        for f in fs {
+            piece.walk(
+                f,
+                &control,
+                #[inline(always)]
+                |node: &Word<B>| {
+                    if counts.add(node.gaps()).is_none() {
+                        self.examine_gaps(node.gaps().into());
+                    }
+                },
+            )?;
+        }
+        counts.add_to(self.tally.as_mut().map_err(|error| error.clone())?);
+        Ok(())
+    }
+
+    #[cold]
+    fn examine_gaps(&mut self, gaps: u128) {
+        self.examine(&Found::Gaps(gaps).semigroup());
+    }
+
+    /// The general way, for what is past a word or out of the ordinary.
+    fn examine(&mut self, s: &NumericalSemigroup) {
+        if let Ok(tally) = &mut self.tally
+            && let Err(error) = add(tally, s, &self.job, &self.control)
+        {
+            self.tally = Err(error);
+        }
+    }
+}
+
+fn add(tally: &mut Tally, s: &NumericalSemigroup, job: &Job, control: &Control) -> Result<()> {
+    let finished = |stopped: Option<Stop>| stopped.map_or(Ok(()), Err);
+    let is_interval = |sizes: &[usize]| sizes.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+    let minimum = if job.lengths {
+        let lengths = s.lengths(job.kind(), control)?;
+        finished(lengths.stopped())?;
+        let mut sizes = lengths.sizes().to_vec();
+        if !is_interval(&sizes) {
+            // This would refute a conjecture, so the definitions have the last word.
+            sizes = lengths_by_definition(s, job.kind(), control)?;
+        }
+        if !is_interval(&sizes) {
+            tally.add_not_interval(s.clone());
+        }
+        let minimum = sizes[0];
+        tally.add_lengths(sizes, 1);
+        minimum
+    } else {
+        let decomposition = s.decompose(job.kind(), control)?;
+        finished(decomposition.stopped())?;
+        assert!(decomposition.is_optimal(), "a search that was not stopped proves its minimum");
+        decomposition.size()
+    };
+    tally.add_minimum(minimum, 1);
+    tally.offer_largest(minimum, s);
+    Ok(())
+}
+
+/// The counts for semigroups within a word, which have fewer than 128 targets.
+struct WordCounts<B> {
+    solver: Solver<B>,
+    minimum: [u64; 128],
+    /// The first semigroup with the greatest minimum so far.
+    largest: (u32, B),
+    /// By least and greatest length; empty if lengths are not wanted.
+    intervals: Vec<[u64; 128]>,
+    classes: Vec<(u32, u128)>,
+}
+
+impl<B: Bits> WordCounts<B> {
+    fn new(job: &Job) -> Self {
+        Self {
+            solver: Solver::new(job.kind()),
+            minimum: [0; 128],
+            largest: (0, B::EMPTY),
+            intervals: vec![[0; 128]; if job.lengths { 128 } else { 0 }],
+            classes: Vec::new(),
+        }
+    }
+
+    /// Counts a semigroup, unless its search is long or its lengths are no interval.
+    #[inline(always)]
+    fn add(&mut self, gaps: B) -> Option<()> {
+        let size = self.solver.minimum(gaps)?;
+        if !self.intervals.is_empty() {
+            self.classes.clear();
+            self.classes.extend(self.solver.classes().map(|(f, missed)| (f, missed.into())));
+            let lengths = word_lengths(!gaps.into(), self.solver.targets().into(), &self.classes);
+            let greatest = lengths.greatest();
+            if lengths != u128::above(size - 1) & !u128::above(greatest) {
+                return None;
+            }
+            self.intervals[size as usize][greatest as usize] += 1;
+        }
+        self.minimum[size as usize] += 1;
+        if size > self.largest.0 {
+            self.largest = (size, gaps);
+        }
+        Some(())
+    }
+
+    fn add_to(&self, tally: &mut Tally) {
+        let occurs = |&(_, &count): &(usize, &u64)| count > 0;
+        for (size, &count) in self.minimum.iter().enumerate().filter(occurs) {
+            tally.add_minimum(size, count);
+            let row = self.intervals.get(size).into_iter().flatten();
+            for (greatest, &count) in row.enumerate().filter(occurs) {
+                tally.add_lengths((size..=greatest).collect(), count);
+            }
+        }
+        if let (size @ 1.., gaps) = self.largest {
+            tally.offer_largest(size as usize, &Found::Gaps(gaps.into()).semigroup());
+        }
+    }
+}

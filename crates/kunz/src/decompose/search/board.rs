@@ -1,0 +1,106 @@
+//! The best cover and the best proof so far, shared by every strategy and thread.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use crate::decompose::problem::TargetClass;
+use crate::decompose::proof::Proof;
+use crate::{Control, Progress};
+
+/// About what building and writing a component takes, for each entry of its Apéry set.
+const NANOSECONDS_AN_ENTRY: u64 = 90;
+
+const UNNOTICED: Duration = Duration::from_millis(50);
+
+/// The search is over: the bounds have met, or the [`Control`] says stop.
+#[derive(Debug)]
+pub(crate) struct Halt;
+
+#[derive(Default)]
+pub(crate) struct Best {
+    pub cover: Vec<TargetClass>,
+    pub proof: Proof,
+    /// The largest clique, which stays useful when another proof has overtaken it.
+    pub clique: Vec<usize>,
+}
+
+pub(crate) struct Board<'a> {
+    control: &'a Control,
+    /// A lower bound at which the search may end.
+    enough: usize,
+    multiplicity: u64,
+    longest_reserve: Duration,
+    best: Mutex<Best>,
+    lower: AtomicUsize,
+    upper: AtomicUsize,
+}
+
+impl<'a> Board<'a> {
+    pub(crate) fn new(control: &'a Control, enough: usize, multiplicity: u64) -> Self {
+        let longest_reserve = control.time_left().map_or(Duration::ZERO, |left| left / 2);
+        Self {
+            control,
+            enough,
+            multiplicity,
+            longest_reserve,
+            best: Mutex::default(),
+            lower: 1.into(),
+            upper: usize::MAX.into(),
+        }
+    }
+
+    pub(crate) fn lower(&self) -> usize {
+        self.lower.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn upper(&self) -> usize {
+        self.upper.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn best(&self) -> MutexGuard<'_, Best> {
+        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Halt> {
+        let over = self.lower() >= self.upper().min(self.enough)
+            || self.control.stopped().is_some()
+            || self.control.time_left().is_some_and(|left| left < self.reserve());
+        if over { Err(Halt) } else { Ok(()) }
+    }
+
+    /// The time to leave for building and writing the components, where that is noticeable.
+    fn reserve(&self) -> Duration {
+        let entries = self.multiplicity.saturating_mul(self.upper() as u64);
+        let nanoseconds =
+            entries.saturating_mul(NANOSECONDS_AN_ENTRY) / self.control.threads() as u64;
+        Duration::from_nanos(nanoseconds).saturating_sub(UNNOTICED).min(self.longest_reserve)
+    }
+
+    /// Keeps the cover if it is the smallest yet.
+    pub(crate) fn offer_cover(&self, cover: Vec<TargetClass>) -> Result<(), Halt> {
+        let mut best = self.best();
+        if cover.len() < self.upper() {
+            self.upper.store(cover.len(), Ordering::Relaxed);
+            best.cover = cover;
+            self.report();
+        }
+        self.check()
+    }
+
+    /// Keeps the proof if its bound is the highest yet. A clique wins a tie: it is shorter.
+    pub(crate) fn offer_proof(&self, proof: Proof) -> Result<(), Halt> {
+        let mut best = self.best();
+        if proof.bound() + usize::from(matches!(proof, Proof::Clique { .. })) > self.lower() {
+            self.lower.store(proof.bound(), Ordering::Relaxed);
+            best.proof = proof;
+            self.report();
+        }
+        self.check()
+    }
+
+    /// Called under the lock, so that reports come in order.
+    fn report(&self) {
+        self.control.report(Progress::Bounds { lower: self.lower(), upper: self.upper() });
+    }
+}

@@ -1,0 +1,293 @@
+//! Minimum decompositions while the Frobenius number fits in a word.
+//!
+//! A class with Frobenius number f holds U, the semigroup that its targets force, shifted so that f
+//! is the top bit. It can take the target f − d iff no f − kd lies in U: that is, iff d divides the
+//! distance from the top of no bit. A table answers that for every d at once.
+
+mod arithmetic;
+#[cfg(test)]
+mod tests;
+
+use std::hint::select_unpredictable;
+
+use arithmetic::{adjoined, halves, proper_divisors, pseudo_frobenius};
+
+use crate::word::cpu::tuned;
+use crate::word::{self, Bits};
+use crate::{Kind, NumericalSemigroup};
+
+/// The steps after which a search is better left to the general solver.
+const STEPS: u32 = 20_000;
+
+/// A proved minimum decomposition, as each component's Frobenius number and the targets assigned to
+/// it, ascending. `None` if there are no targets, if F is above 127, or if the search is long.
+pub(crate) fn minimum_classes(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
+    fn classes<B: Bits>(gaps: B, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
+        let mut solver = Solver::new(kind);
+        tuned(
+            #[inline(always)]
+            || solver.minimum(gaps),
+        )?;
+        let listed = |(f, missed): (u32, B)| (f.into(), missed.members().map(u64::from).collect());
+        (!solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
+    }
+    if !(2..=128).contains(&s.conductor()) {
+        return None;
+    }
+    let mut gaps = 0_u128;
+    for (class, &least) in s.apery().iter().enumerate() {
+        (class as u64..least).step_by(s.apery().len()).for_each(|gap| gaps |= 1 << gap);
+    }
+    match u64::try_from(gaps) {
+        Ok(gaps) => classes(gaps, kind),
+        Err(_) => classes(gaps, kind),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Class<B> {
+    /// U, with f at the top bit.
+    forced: B,
+    /// The targets that it could take, each alone.
+    takes: B,
+    /// Those of `takes` below f/2. It can take them all together, as two partners sum past f.
+    easy: B,
+    assigned: B,
+    f: u32,
+}
+
+/// An exact solver, to be used for one semigroup after another.
+pub(crate) struct Solver<B> {
+    kind: Kind,
+    elements: B,
+    targets: B,
+    /// The pseudo-Frobenius numbers that may be a class's f.
+    candidates: B,
+    /// The distances from the top that the multiplicity rules out.
+    too_near: B,
+    /// What [`Self::takes_at_first`] gives for the candidates in `tabled`.
+    table: [B; 128],
+    tabled: B,
+    classes: Vec<Class<B>>,
+    /// The targets that are each a class alone, and are not in `classes`.
+    alone: B,
+    steps_left: u32,
+}
+
+impl<B: Bits> Solver<B> {
+    pub fn new(kind: Kind) -> Self {
+        let none = B::EMPTY;
+        Self {
+            kind,
+            elements: none,
+            targets: none,
+            candidates: none,
+            too_near: none,
+            table: [none; 128],
+            tabled: none,
+            classes: Vec::with_capacity(12),
+            alone: none,
+            steps_left: 0,
+        }
+    }
+
+    /// The targets of the last semigroup.
+    #[inline(always)]
+    pub fn targets(&self) -> B {
+        self.targets
+    }
+
+    /// The last minimum found, as Frobenius numbers with their targets.
+    #[inline(always)]
+    pub fn classes(&self) -> impl Iterator<Item = (u32, B)> {
+        let alone = self.alone.members().map(|h| (h, B::only(h)));
+        self.classes.iter().map(|class| (class.f, class.assigned)).chain(alone)
+    }
+
+    /// The minimum size for the semigroup with these gaps, at least one; or `None` if it gave up.
+    #[inline(always)]
+    pub fn minimum(&mut self, gaps: B) -> Option<u32> {
+        let (f, m) = (gaps.greatest(), word::multiplicity(gaps));
+        let floor = if self.kind == Kind::Classical { 0 } else { m.min(f) };
+        self.elements = !gaps;
+        self.candidates = pseudo_frobenius(gaps, m, floor);
+        self.targets = self.candidates & !halves(gaps);
+        self.too_near = !(!B::EMPTY >> floor) >> 1;
+        self.classes.clear();
+        self.alone = self.targets;
+        if self.targets.without_least().is_empty() {
+            return Some(1);
+        }
+        self.tabled = B::EMPTY;
+        // No f is far enough above these targets, so each is the f of a class of its own.
+        let top = self.targets & !B::below(f - floor);
+        if floor > 0 && self.fill_greedily(top) {
+            return Some(top.size());
+        }
+        let fixed = self.fixed_targets();
+        if (floor == 0 || fixed != top) && self.fill_greedily(fixed) {
+            return Some(fixed.size());
+        }
+        self.search_upwards(fixed)
+    }
+
+    /// The targets that no larger f can take.
+    #[inline(always)]
+    fn fixed_targets(&mut self) -> B {
+        let mut fixed = self.targets;
+        for f in self.candidates.members().rev() {
+            if (fixed & B::below(f)).is_empty() {
+                break;
+            }
+            fixed &= !(self.takes_at_first(f) & B::below(f));
+        }
+        fixed
+    }
+
+    /// Whether the classes of the `fixed` targets, taking what they can in turn, take the others.
+    #[inline(always)]
+    fn fill_greedily(&mut self, fixed: B) -> bool {
+        let mut left = self.targets & !fixed;
+        self.alone = fixed;
+        self.classes.clear();
+        while !left.is_empty() {
+            let Some(f) = self.alone.members().next_back() else { return false };
+            self.alone ^= B::only(f);
+            let takes = self.takes_at_first(f);
+            let mut class = self.empty_class(f, takes);
+            for h in (takes & !class.easy & left).members().rev() {
+                let forced = adjoined(class.forced, f - h, f);
+                let fits = !forced.has(B::BITS - 1);
+                class.forced = select_unpredictable(fits, forced, class.forced);
+                class.assigned |= select_unpredictable(fits, B::only(h), B::EMPTY);
+            }
+            class.assigned |= B::only(f) | class.easy & left & !(class.forced >> (B::BITS - 1 - f));
+            left &= !class.assigned;
+            self.classes.push(class);
+        }
+        true
+    }
+
+    /// Opens the classes that every decomposition has, and then allows one more at a time.
+    #[inline(always)]
+    fn search_upwards(&mut self, fixed: B) -> Option<u32> {
+        self.classes.clear();
+        self.alone = B::EMPTY;
+        for f in fixed.members().rev() {
+            let takes = self.takes_at_first(f);
+            self.classes.push(Class { assigned: B::only(f), ..self.empty_class(f, takes) });
+        }
+        self.steps_left = STEPS;
+        let mut spare = 0;
+        while !self.search(self.targets ^ fixed, spare) {
+            spare += 1;
+            if self.steps_left == 0 {
+                return None;
+            }
+        }
+        Some(self.classes.len() as u32)
+    }
+
+    /// Whether the classes, and `spare` new ones, can take the targets `left`. If not, they are
+    /// left as they were.
+    #[inline(always)]
+    fn search(&mut self, left: B, spare: u32) -> bool {
+        tuned(
+            #[inline(always)]
+            || self.branch(left, spare),
+        )
+    }
+
+    #[inline(always)]
+    fn branch(&mut self, left: B, spare: u32) -> bool {
+        let Some(steps_left) = self.steps_left.checked_sub(1) else { return false };
+        self.steps_left = steps_left;
+        let (mut once, mut twice, mut easy) = (B::EMPTY, B::EMPTY, B::EMPTY);
+        for class in &self.classes {
+            twice |= once & class.takes;
+            once |= class.takes;
+            easy |= class.easy;
+        }
+        let (homeless, hard) = (left & !once, left & !easy);
+        if hard.is_empty() {
+            self.assign_easy(left);
+            return true;
+        }
+        if spare == 0 && !homeless.is_empty() {
+            return false;
+        }
+        let pick = if homeless.is_empty() { hard & !twice } else { homeless };
+        let h = if pick.is_empty() { hard } else { pick }.greatest();
+        let rest = left ^ B::only(h);
+        if homeless.is_empty() {
+            for index in 0..self.classes.len() {
+                let class = self.classes[index];
+                if class.takes.has(h) {
+                    self.classes[index] = self.with(&class, h);
+                    if self.search(rest, spare) {
+                        return true;
+                    }
+                    self.classes[index] = class;
+                }
+            }
+        }
+        if spare == 0 {
+            return false;
+        }
+        let needed = B::only(h) | if spare == 1 { homeless } else { B::EMPTY };
+        for f in (self.candidates & !B::below(h)).members() {
+            let takes = self.takes_at_first(f);
+            if (needed & !takes).is_empty() {
+                self.classes.push(self.with(&self.empty_class(f, takes), h));
+                if self.search(rest, spare - 1) {
+                    return true;
+                }
+                self.classes.pop();
+            }
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn assign_easy(&mut self, mut left: B) {
+        for class in &mut self.classes {
+            class.assigned |= class.easy & left;
+            left &= !class.easy;
+        }
+    }
+
+    #[inline(always)]
+    fn aligned(&self, f: u32) -> B {
+        self.elements << (B::BITS - 1 - f)
+    }
+
+    #[inline(always)]
+    fn takes(&self, forced: B, f: u32) -> B {
+        self.targets & !(forced | proper_divisors(forced) | self.too_near) >> (B::BITS - 1 - f)
+    }
+
+    /// The targets that an empty class could take.
+    #[inline(always)]
+    fn takes_at_first(&mut self, f: u32) -> B {
+        if !self.tabled.has(f) {
+            self.tabled |= B::only(f);
+            self.table[f as usize % 128] = self.takes(self.aligned(f), f);
+        }
+        self.table[f as usize % 128]
+    }
+
+    #[inline(always)]
+    fn empty_class(&self, f: u32, takes: B) -> Class<B> {
+        let easy = takes & B::below(f.div_ceil(2));
+        Class { forced: self.aligned(f), takes, easy, assigned: B::EMPTY, f }
+    }
+
+    /// The class with the target `h`, which it can take.
+    #[inline(always)]
+    fn with(&self, class: &Class<B>, h: u32) -> Class<B> {
+        let forced = adjoined(class.forced, class.f - h, class.f);
+        let takes = self.takes(forced, class.f);
+        let assigned = class.assigned | B::only(h);
+        Class { forced, takes, easy: class.easy & takes, assigned, f: class.f }
+    }
+}

@@ -1,0 +1,127 @@
+//! A semigroup as a walk finds it, and as a formatting closure sees it.
+
+use crate::NumericalSemigroup;
+use crate::word::{self, Bits};
+
+pub(crate) enum Found {
+    Gaps(u128),
+    Built(NumericalSemigroup),
+}
+
+impl Found {
+    pub fn semigroup(&self) -> NumericalSemigroup {
+        let gaps = match self {
+            Self::Gaps(gaps) => *gaps,
+            Self::Built(semigroup) => return semigroup.clone(),
+        };
+        let m = word::multiplicity(gaps);
+        let least = |class| (class..).step_by(m as usize).find(|&x| x >= 128 || !gaps.has(x));
+        let apery = (0..m).filter_map(least).map(u64::from).collect();
+        let mut generators = Vec::with_capacity(m as usize);
+        self.generators(&mut generators);
+        NumericalSemigroup::from_valid_parts(apery, generators)
+    }
+
+    /// The minimal generators, in `buffer` unless they are held already.
+    #[inline(always)]
+    fn generators<'a>(&'a self, buffer: &'a mut Vec<u64>) -> &'a [u64] {
+        match self {
+            Self::Built(semigroup) => return semigroup.generators(),
+            &Self::Gaps(gaps) => match u64::try_from(gaps) {
+                Ok(gaps) => sift_generators(gaps, buffer),
+                Err(_) => sift_generators(gaps, buffer),
+            },
+        }
+        buffer
+    }
+}
+
+/// Generators reach F + m, so the bits here stand for the numbers from m upwards.
+#[inline(always)]
+fn sift_generators<B: Bits>(gaps: B, generators: &mut Vec<u64>) {
+    let m = word::multiplicity(gaps);
+    let positive = !(gaps >> (m - 1) >> 1);
+    generators.clear();
+    let mut left = positive;
+    while m + left.least() < B::BITS {
+        let generator = m + left.least();
+        generators.push(generator.into());
+        left = left.without_least() & !(positive << generator);
+    }
+    generators.extend(left.members().map(|x| u64::from(m + x)));
+}
+
+/// One semigroup of a list, on loan to the closure of [`Family::write`](crate::Family::write) or
+/// [`Oversemigroups::write`](crate::Oversemigroups::write). Only [`Self::semigroup`] allocates.
+///
+/// ```
+/// use std::io::Write;
+/// use kunz::{Control, Family, Member};
+///
+/// let format = |s: &Member, text: &mut Vec<u8>| {
+///     let invariants = (s.multiplicity(), s.frobenius(), s.genus());
+///     write!(text, "{} {:?} {invariants:?} {}", s.index(), s.generators(), s.semigroup()).unwrap();
+/// };
+/// let sink = |text: &[u8]| Ok::<_, kunz::Error>(assert_eq!(text, b"0 [2, 3] (2, 1, 1) <2,3>"));
+/// Family::new().genus(1).write(&Control::new(), None, format, sink)?;
+/// # Ok::<(), kunz::Error>(())
+/// ```
+pub struct Member<'a> {
+    found: &'a Found,
+    generators: &'a [u64],
+    index: u64,
+}
+
+impl<'a> Member<'a> {
+    #[inline(always)]
+    pub(super) fn new(found: &'a Found, buffer: &'a mut Vec<u64>, index: u64) -> Self {
+        Self { found, generators: found.generators(buffer), index }
+    }
+
+    /// Its place in the list, from 0.
+    #[inline]
+    pub fn index(&self) -> u64 {
+        self.index
+    }
+
+    /// The minimal generators, ascending.
+    #[inline]
+    pub fn generators(&self) -> &'a [u64] {
+        self.generators
+    }
+
+    /// The least positive element.
+    #[inline]
+    pub fn multiplicity(&self) -> u64 {
+        self.generators[0]
+    }
+
+    /// The Frobenius number.
+    #[inline]
+    pub fn frobenius(&self) -> i64 {
+        match self.found {
+            Found::Gaps(gaps) => 127 - i64::from(gaps.leading_zeros()),
+            Found::Built(semigroup) => semigroup.frobenius(),
+        }
+    }
+
+    /// The number of gaps.
+    #[inline]
+    pub fn genus(&self) -> u64 {
+        match self.found {
+            Found::Gaps(gaps) => gaps.count_ones().into(),
+            Found::Built(semigroup) => semigroup.genus(),
+        }
+    }
+
+    /// The semigroup as a value, for everything else.
+    pub fn semigroup(&self) -> NumericalSemigroup {
+        self.found.semigroup()
+    }
+}
+
+impl std::fmt::Debug for Member<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_tuple("Member").field(&self.generators).finish()
+    }
+}

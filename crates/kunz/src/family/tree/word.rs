@@ -1,0 +1,146 @@
+//! The tree's nodes while the Frobenius number fits in a word.
+
+use super::Node;
+use crate::family::member::Found;
+use crate::semigroup::apery;
+use crate::word::{self, Bits};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Word<B> {
+    elements: B,
+    /// f less each element.
+    mirror: B,
+    /// The gaps that gave no child here or at an ancestor.
+    useless: B,
+    f: u32,
+}
+
+impl<B: Bits> Word<B> {
+    #[inline(always)]
+    pub fn gaps(&self) -> B {
+        !self.elements
+    }
+
+    #[inline(always)]
+    fn open(&self) -> B {
+        !(self.elements | self.mirror)
+    }
+}
+
+impl<B: Bits> Node for Word<B> {
+    type Untried = B;
+
+    fn new(table: &[u64], f: u64) -> Self {
+        let f = f as u32;
+        let small = (0..f).filter(|&x| apery::contains(table, x.into()));
+        let elements = small.fold(B::EMPTY, |set, x| set | B::only(x));
+        let mirror = elements.reversed() >> (B::BITS - 1 - f);
+        Self { elements: elements | B::above(f), mirror, useless: B::EMPTY, f }
+    }
+
+    #[inline(always)]
+    fn truncated(&self, f: u64) -> Self {
+        let f = f as u32;
+        let mirror = self.mirror >> (self.f - f);
+        Self { elements: self.elements | B::above(f), mirror, useless: B::EMPTY, f }
+    }
+
+    #[inline(always)]
+    fn frobenius(&self) -> u64 {
+        self.f.into()
+    }
+
+    #[inline(always)]
+    fn genus(&self) -> u64 {
+        self.gaps().size().into()
+    }
+
+    #[inline(always)]
+    fn multiplicity(&self) -> u64 {
+        word::multiplicity(self.gaps()).into()
+    }
+
+    #[inline(always)]
+    fn contains(&self, x: u64) -> bool {
+        x > self.f.into() || self.elements.has(x as u32)
+    }
+
+    #[inline(always)]
+    fn adjoin(&self, x: u64) -> Option<Self> {
+        let (mut larger, mut step) = (*self, x as u32);
+        loop {
+            larger.elements |= larger.elements << step;
+            larger.mirror |= larger.mirror >> step;
+            step *= 2;
+            if step > self.f {
+                return (!larger.mirror.has(0)).then_some(larger);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn open_above(&self, x: u64) -> u64 {
+        (self.open() & B::above(x as u32)).size().into()
+    }
+
+    #[inline(always)]
+    fn nth_open(&self, n: u64) -> u64 {
+        let mut open = self.open();
+        for _ in 1..n {
+            open ^= B::only(open.greatest());
+        }
+        open.greatest().into()
+    }
+
+    #[inline(always)]
+    fn filled_above(&self, x: u64) -> Self {
+        Self { elements: self.elements | self.open() & B::above(x as u32), ..*self }
+    }
+
+    /// Almost symmetric means that no two open gaps differ by an element.
+    #[inline(always)]
+    fn is_almost_symmetric_above(&self, x: u64) -> bool {
+        let open = self.open() & !B::above(x as u32) & !B::below(self.f - x as u32);
+        let positive = self.elements ^ B::ZERO_ONLY;
+        open.members().all(|gap| (positive << gap & open).is_empty())
+    }
+
+    #[inline(always)]
+    fn top_gaps(&self) -> impl Iterator<Item = u64> {
+        self.gaps().members().rev().map(u64::from)
+    }
+
+    #[inline(always)]
+    fn found(&self) -> Found {
+        Found::Gaps(self.gaps().into())
+    }
+
+    fn step_cost(&self) -> u64 {
+        1
+    }
+
+    #[inline(always)]
+    fn untried(&self, low: u64, high: u64) -> Option<B> {
+        let untried = self.open() & !self.useless & B::above(low as u32) & !B::above(high as u32);
+        (!untried.is_empty()).then_some(untried)
+    }
+
+    #[inline(always)]
+    fn take(untried: &mut B) -> u64 {
+        let x = untried.greatest();
+        *untried ^= B::only(x);
+        x.into()
+    }
+
+    #[inline(always)]
+    fn tried(&mut self, _: &mut B, x: u64, gave_child: bool) {
+        if !gave_child {
+            self.useless |= B::only(x as u32);
+        }
+    }
+
+    #[inline(always)]
+    fn is_spent(untried: &B) -> bool {
+        untried.is_empty()
+    }
+}

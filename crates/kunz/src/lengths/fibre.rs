@@ -1,0 +1,139 @@
+//! The fibre of a trace: all the components that miss exactly those targets.
+
+use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::targets::{TargetSet, Targets};
+use crate::component::completion::complete;
+use crate::semigroup::apery;
+use crate::{Component, Control, Kind, NumericalSemigroup, Oversemigroups, Result};
+
+/// About how many words the remembered fibres may take, and how many any one of them may.
+const MEMORY: usize = 1 << 22;
+const MEMORY_OF_ONE: usize = 1 << 17;
+
+/// A fibre as families of oversemigroups, one for each Frobenius number, from the largest down.
+struct Layers {
+    base: NumericalSemigroup,
+    kind: Kind,
+    missed: Vec<u64>,
+    /// The Frobenius numbers to try next: at most one of each class.
+    candidates: BTreeSet<u64>,
+}
+
+impl Layers {
+    fn new(targets: &Targets, trace: &TargetSet) -> Self {
+        let base = targets.base(trace);
+        let candidates = base.pseudo_frobenius().iter().map(|&f| f as u64).collect();
+        let missed = trace.ones().map(|h| targets.values[h]).collect();
+        Self { base, kind: targets.kind, missed, candidates }
+    }
+
+    fn next(&mut self, control: &Control) -> Result<Option<Oversemigroups>> {
+        let (base, m) = (&self.base, self.base.multiplicity());
+        while let Some(f) = self.candidates.pop_last().filter(|f| Some(f) >= self.missed.last()) {
+            control.check()?;
+            if complete(base, self.kind, f, self.missed.iter().copied()).is_none() {
+                continue;
+            }
+            // A gap passes only if those above it by an element do.
+            let below = base.generators().iter().map_while(|&g| f.checked_sub(g));
+            self.candidates.extend(below.filter(|&x| x + m == f || base.contains(x + m)));
+
+            let mut forced = base.apery().to_vec();
+            for &h in self.missed.iter().rev().filter(|&&h| h < f) {
+                apery::adjoin(&mut forced, f - h);
+            }
+            for x in f + 1..=f + m {
+                let least = &mut forced[(x % m) as usize];
+                *least = x.min(*least);
+            }
+            let family = NumericalSemigroup::from_valid_apery(forced).oversemigroups(self.kind);
+            return Ok(Some(family.only(self.kind.property()).with_frobenius(f)));
+        }
+        Ok(None)
+    }
+}
+
+/// The number of components with this trace.
+pub(super) fn size(targets: &Targets, trace: &TargetSet, control: &Control) -> Result<BigUint> {
+    let (mut layers, mut size) = (Layers::new(targets, trace), BigUint::ZERO);
+    while let Some(layer) = layers.next(control)? {
+        size += layer.count(control)?;
+    }
+    Ok(size)
+}
+
+type Semigroups = Box<dyn Iterator<Item = Result<NumericalSemigroup>> + Send + Sync>;
+
+/// A place in a fibre.
+pub(super) struct Cursor(Place);
+
+enum Place {
+    Remembered(Arc<[Component]>, usize),
+    Walking {
+        trace: TargetSet,
+        layers: Layers,
+        layer: Semigroups,
+        /// Everything so far, unless that has become too much to remember.
+        seen: Option<Vec<Component>>,
+    },
+}
+
+/// Lists fibres, and remembers small ones: each is gone through again and again.
+pub(super) struct Fibres {
+    targets: Targets,
+    control: Control,
+    remembered: HashMap<TargetSet, Arc<[Component]>>,
+    words: usize,
+}
+
+impl Fibres {
+    pub fn new(targets: Targets, control: Control) -> Self {
+        Self { targets, control, remembered: HashMap::new(), words: 0 }
+    }
+
+    pub fn start(&self, trace: &TargetSet) -> Cursor {
+        Cursor(match self.remembered.get(trace) {
+            Some(components) => Place::Remembered(components.clone(), 0),
+            None => Place::Walking {
+                trace: trace.clone(),
+                layers: Layers::new(&self.targets, trace),
+                layer: Box::new(std::iter::empty()),
+                seen: Some(Vec::new()),
+            },
+        })
+    }
+
+    pub fn next(&mut self, cursor: &mut Cursor) -> Result<Option<Component>> {
+        let (trace, layers, layer, seen) = match &mut cursor.0 {
+            Place::Remembered(components, next) => {
+                *next += 1;
+                return Ok(components.get(*next - 1).cloned());
+            }
+            Place::Walking { trace, layers, layer, seen } => (trace, layers, layer, seen),
+        };
+        let words_each = 3 * self.targets.semigroup.apery().len() + 24;
+        loop {
+            if let Some(semigroup) = layer.next().transpose()? {
+                let component = Component::new(semigroup, &self.targets.values);
+                seen.take_if(|seen| seen.len() * words_each > MEMORY_OF_ONE);
+                seen.iter_mut().for_each(|seen| seen.push(component.clone()));
+                return Ok(Some(component));
+            }
+            let Some(family) = layers.next(&self.control)? else { break };
+            *layer = Box::new(family.iter(&self.control));
+        }
+        if let Some(seen) = seen.take() {
+            if self.words > MEMORY {
+                self.remembered.clear();
+                self.words = 0;
+            }
+            self.words += seen.len() * words_each;
+            self.remembered.insert(trace.clone(), seen.into());
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,150 @@
+//! Machine words as sets of small numbers.
+
+pub(crate) mod bits;
+pub(crate) mod cpu;
+pub(crate) mod shift;
+
+use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Shl, Shr};
+
+/// A set of numbers below `BITS`.
+pub(crate) trait Bits:
+    Copy
+    + Eq
+    + Send
+    + Sync
+    + Into<u128>
+    + Not<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+    + BitAndAssign
+    + BitOrAssign
+    + BitXorAssign
+    + 'static
+{
+    const BITS: u32;
+    const EMPTY: Self;
+    const ZERO_ONLY: Self;
+
+    /// The members of `set` that fit.
+    fn narrowed(set: u128) -> Self;
+    fn size(self) -> u32;
+    /// The least member, or `BITS` if there is none.
+    fn least(self) -> u32;
+    /// The greatest member, which must exist.
+    fn greatest(self) -> u32;
+    fn without_least(self) -> Self;
+    /// Takes x to `BITS - 1 - x`.
+    fn reversed(self) -> Self;
+    /// Adds `step` to each member, however large `step` is.
+    fn shifted(self, step: u32) -> Self;
+
+    #[inline(always)]
+    fn only(x: u32) -> Self {
+        Self::ZERO_ONLY << x
+    }
+
+    /// The numbers above `x`, which is below `BITS`.
+    #[inline(always)]
+    fn above(x: u32) -> Self {
+        !Self::ZERO_ONLY << x
+    }
+
+    /// The numbers below `x`, which is below `BITS`.
+    #[inline(always)]
+    fn below(x: u32) -> Self {
+        !(!Self::EMPTY << x)
+    }
+
+    #[inline(always)]
+    fn has(self, x: u32) -> bool {
+        (self >> x) & Self::ZERO_ONLY != Self::EMPTY
+    }
+
+    #[inline(always)]
+    fn is_empty(self) -> bool {
+        self == Self::EMPTY
+    }
+
+    #[inline(always)]
+    fn members(self) -> Members<Self> {
+        Members(self)
+    }
+}
+
+macro_rules! impl_bits {
+    ($($word:ty),*) => {$(
+        impl Bits for $word {
+            const BITS: u32 = <$word>::BITS;
+            const EMPTY: Self = 0;
+            const ZERO_ONLY: Self = 1;
+
+            #[inline(always)]
+            fn narrowed(set: u128) -> Self {
+                set as Self
+            }
+            #[inline(always)]
+            fn size(self) -> u32 {
+                self.count_ones()
+            }
+            #[inline(always)]
+            fn least(self) -> u32 {
+                self.trailing_zeros()
+            }
+            #[inline(always)]
+            fn greatest(self) -> u32 {
+                <$word>::BITS - 1 - self.leading_zeros()
+            }
+            #[inline(always)]
+            fn without_least(self) -> Self {
+                self & self.wrapping_sub(1)
+            }
+            #[inline(always)]
+            fn reversed(self) -> Self {
+                self.reverse_bits()
+            }
+            #[inline(always)]
+            fn shifted(self, step: u32) -> Self {
+                self.unbounded_shl(step)
+            }
+        }
+    )*};
+}
+impl_bits!(u64, u128);
+
+/// The members of a set, ascending.
+pub(crate) struct Members<B>(B);
+
+impl<B: Bits> Iterator for Members<B> {
+    type Item = u32;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u32> {
+        if self.0.is_empty() {
+            return None;
+        }
+        let least = self.0.least();
+        self.0 = self.0.without_least();
+        Some(least)
+    }
+}
+
+impl<B: Bits> DoubleEndedIterator for Members<B> {
+    #[inline(always)]
+    fn next_back(&mut self) -> Option<u32> {
+        if self.0.is_empty() {
+            return None;
+        }
+        let greatest = self.0.greatest();
+        self.0 ^= B::only(greatest);
+        Some(greatest)
+    }
+}
+
+/// The multiplicity of the semigroup with these gaps.
+#[inline(always)]
+pub(crate) fn multiplicity<B: Bits>(gaps: B) -> u32 {
+    (!(gaps | B::ZERO_ONLY)).least()
+}
