@@ -54,10 +54,28 @@ pub enum Progress {
 /// ```
 #[derive(Clone, Default)]
 pub struct Control {
-    deadline: Option<Instant>,
-    cancel: Option<Arc<AtomicBool>>,
+    ending: Ending,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     threads: usize,
+}
+
+/// The part of a [`Control`] that ends the work. A result keeps it, for work that it puts off.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ending {
+    deadline: Option<Instant>,
+    cancel: Option<Arc<AtomicBool>>,
+}
+
+impl Ending {
+    /// A control that ends as this does, but not within `grace` if it has ended already.
+    pub fn with_grace(&self, grace: Duration) -> Control {
+        let mut control = Control { ending: self.clone(), ..Control::new() };
+        if control.stopped().is_some() {
+            return Control::new().with_time_limit(grace);
+        }
+        control.ending.deadline = self.deadline.and_then(|deadline| deadline.checked_add(grace));
+        control
+    }
 }
 
 impl Control {
@@ -69,14 +87,14 @@ impl Control {
     /// Stops the work when `limit` has passed, counted from this call.
     #[must_use]
     pub fn with_time_limit(mut self, limit: Duration) -> Self {
-        self.deadline = Instant::now().checked_add(limit);
+        self.ending.deadline = Instant::now().checked_add(limit);
         self
     }
 
     /// Stops the work soon after `flag` is set.
     #[must_use]
     pub fn with_cancel_flag(mut self, flag: Arc<AtomicBool>) -> Self {
-        self.cancel = Some(flag);
+        self.ending.cancel = Some(flag);
         self
     }
 
@@ -106,17 +124,21 @@ impl Control {
 
     /// Why the work should stop now, if it should.
     pub fn stopped(&self) -> Option<Stop> {
-        if self.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+        if self.ending.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
             Some(Stop::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        } else if self.ending.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Some(Stop::TimeLimit)
         } else {
             None
         }
     }
 
+    pub(crate) fn ending(&self) -> Ending {
+        self.ending.clone()
+    }
+
     pub(crate) fn time_left(&self) -> Option<Duration> {
-        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+        self.ending.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
 
     /// [`Self::stopped`], for use with `?`.
@@ -134,8 +156,8 @@ impl Control {
 impl fmt::Debug for Control {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Control")
-            .field("deadline", &self.deadline)
-            .field("cancel", &self.cancel)
+            .field("deadline", &self.ending.deadline)
+            .field("cancel", &self.ending.cancel)
             .field("threads", &self.threads)
             .finish_non_exhaustive()
     }

@@ -151,19 +151,19 @@ impl Closure {
 /// Whether `top − k · step` is outside the semigroup for every k ≥ 1, given that `top` is.
 fn descent_avoids(apery: &[u64], top: u64, step: u64, work: &mut usize) -> bool {
     let m = apery.len();
-    let first_class = (top % m as u64) as usize;
+    let first_residue = (top % m as u64) as usize;
     let back = m - (step % m as u64) as usize;
-    let (mut x, mut class) = (top, first_class);
+    let (mut x, mut residue) = (top, first_residue);
     *work += 10;
     while x >= step {
         x -= step;
-        class = add_classes(class, back, m);
+        residue = add_classes(residue, back, m);
         *work += 2;
-        if x >= apery[class] {
+        if x >= apery[residue] {
             return false;
         }
-        // From here on each number lies below a gap of its own class.
-        if class == first_class {
+        // From here on each number lies below a gap of its own residue.
+        if residue == first_residue {
             break;
         }
     }

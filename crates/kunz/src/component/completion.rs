@@ -27,16 +27,17 @@ pub(crate) fn complete(
         return None;
     }
     let m = forced.len();
-    let f_class = (f % m as u64) as usize;
+    let f_residue = (f % m as u64) as usize;
     let threshold = floor.max(f / 2) + 1;
     let back = (m - (threshold % m as u64) as usize) % m;
     let mut completed = Vec::with_capacity(m);
     completed.push(0);
-    for class in 1..m {
-        // The least x of the class that is above the threshold and has f - x outside U.
-        let above = threshold + add_classes(class, back, m) as u64;
-        let unpaired = (f + m as u64).saturating_sub(forced[add_classes(f_class, m - class, m)]);
-        completed.push(forced[class].min(above.max(unpaired)));
+    for residue in 1..m {
+        // The least x of the residue that is above the threshold and has f - x outside U.
+        let above = threshold + add_classes(residue, back, m) as u64;
+        let unpaired =
+            (f + m as u64).saturating_sub(forced[add_classes(f_residue, m - residue, m)]);
+        completed.push(forced[residue].min(above.max(unpaired)));
     }
     Some(NumericalSemigroup::from_valid_apery(completed))
 }

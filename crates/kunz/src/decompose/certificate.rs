@@ -60,6 +60,9 @@ impl Decomposition {
     /// A certificate, as JSON, that the components decompose the semigroup and that no
     /// decomposition is smaller than the lower bound. The crate `kunz-check` checks it.
     ///
+    /// The paper's method and the solver for small semigroups keep no proof, so one is searched for
+    /// here. The [`Control`](crate::Control) that made the decomposition can stop that too.
+    ///
     /// ```
     /// use kunz::{Control, Kind, NumericalSemigroup};
     ///

@@ -1,4 +1,6 @@
-//! Minimum decompositions, by colouring the targets. `docs/mathematics.md` has the proofs.
+//! Minimum decompositions: the [`problem`], the [`result`] and its [`proof`].
+//!
+//! The solver in machine words takes the [`small`] problems, and the [`search`] takes the rest.
 
 mod certificate;
 mod explanation;
@@ -12,10 +14,11 @@ pub use explanation::Explanation;
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 
-use crate::{Control, Error, Kind, NumericalSemigroup, Result, Stop, limits};
+use crate::component::rules::Rules;
+use crate::{Control, Kind, NumericalSemigroup, Result, Stop};
 use problem::Problem;
 use proof::Proof;
-use search::board::Best;
+use search::{Best, TUNING};
 
 impl NumericalSemigroup {
     /// A decomposition with the fewest components of this kind.
@@ -39,7 +42,7 @@ impl NumericalSemigroup {
         let size = classes.len();
         let parts =
             classes.into_iter().map(|(frobenius, missed)| Part::Planned { frobenius, missed });
-        Ok(Decomposition::new(self, kind, parts.collect(), size, None))
+        Ok(Decomposition::new(self, kind, parts.collect(), size, None).under(control))
     }
 
     /// Searches until the bounds meet, or the lower one is `enough`.
@@ -49,28 +52,12 @@ impl NumericalSemigroup {
             let whole = Decomposition::new(self, kind, vec![Part::Built(self.clone())], 1, None);
             return Ok(whole.with_proof(Proof::Clique { targets }));
         }
-        limits::check_targets(targets.len())?;
-        let mut problem = Problem::new(self, kind, targets);
-        if problem.candidates.len() as u64 * problem.targets.len() as u64 > limits::PAIRS {
-            return Err(Error::limit(format!(
-                "the semigroup has {} targets and {} candidates, and their product is past the \
-                 limit of {} in a search",
-                problem.targets.len(),
-                problem.candidates.len(),
-                limits::PAIRS
-            )));
-        }
-        let best = search::search(&mut problem, control, enough);
-        Ok(self.decomposition_of(kind, &problem, best, control))
+        let mut problem = Problem::new(self, Rules::new(self, kind), targets)?;
+        let best = search::search(&mut problem, control, &TUNING, enough);
+        Ok(self.decomposition_of(&problem, best, control))
     }
 
-    fn decomposition_of(
-        &self,
-        kind: Kind,
-        problem: &Problem,
-        best: Best,
-        control: &Control,
-    ) -> Decomposition {
+    fn decomposition_of(&self, problem: &Problem, best: Best, control: &Control) -> Decomposition {
         let parts = best.cover.into_iter().map(|mut class| {
             class.members.sort_unstable();
             Part::Planned {
@@ -80,6 +67,7 @@ impl NumericalSemigroup {
         });
         // The search can end a little before the deadline, to leave time for the components.
         let (bound, stopped) = (best.proof.bound(), control.stopped().or(Some(Stop::TimeLimit)));
-        Decomposition::new(self, kind, parts.collect(), bound, stopped).with_proof(best.proof)
+        Decomposition::new(self, problem.rules.kind, parts.collect(), bound, stopped)
+            .with_proof(best.proof)
     }
 }

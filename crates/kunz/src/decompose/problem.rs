@@ -1,12 +1,11 @@
-//! The colouring problem of one semigroup: its targets, its candidates, and which suit which.
+//! The problem of one semigroup: to split its targets into the fewest classes (Corollary 4).
 
 use std::ops::Range;
 
-use super::search::board::Halt;
-use super::search::meter::Meter;
 use crate::component::class_test::{Base, Closure};
+use crate::component::rules::Rules;
 use crate::word::bits;
-use crate::{Kind, NumericalSemigroup};
+use crate::{Error, NumericalSemigroup, Result, limits};
 
 /// Targets that one component can miss. All numbers are indices into the [`Problem`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -18,65 +17,70 @@ pub(crate) struct TargetClass {
 pub(crate) struct Problem {
     pub base: Base,
     pub multiplicity: u64,
-    floor: u64,
+    pub rules: Rules,
     /// Ascending.
     pub targets: Vec<u64>,
-    /// The pseudo-Frobenius numbers from the least target on, ascending.
+    /// Those from the least target on, ascending.
     pub candidates: Vec<u64>,
-    /// For each candidate, the targets that pass alone with it. Filled by [`Self::tabulate`].
-    pub suited: Vec<Vec<u64>>,
-    /// For each target, the candidates that it passes alone with.
-    pub homes: Vec<Vec<u64>>,
+    /// For each candidate, the targets that pass alone for it. Filled by [`Self::tabulate`].
+    pub targets_of: Vec<Vec<u64>>,
+    /// For each target, the candidates that it passes alone for.
+    pub candidates_of: Vec<Vec<u64>>,
 }
 
 impl Problem {
-    /// `targets` are those of `semigroup`, and there is at least one.
-    pub(crate) fn new(semigroup: &NumericalSemigroup, kind: Kind, targets: Vec<u64>) -> Self {
-        let pseudo_frobenius = semigroup.pseudo_frobenius().iter().map(|&f| f as u64);
-        Self {
-            base: Base::new(semigroup),
-            multiplicity: semigroup.multiplicity(),
-            floor: kind.floor(semigroup.multiplicity()),
-            candidates: pseudo_frobenius.filter(|&f| f >= targets[0]).collect(),
-            targets,
-            suited: Vec::new(),
-            homes: Vec::new(),
+    /// `targets` are those of `s`, and there is at least one.
+    pub fn new(s: &NumericalSemigroup, rules: Rules, targets: Vec<u64>) -> Result<Self> {
+        limits::check_targets(targets.len())?;
+        let candidates = rules.candidates(s, targets[0]);
+        if candidates.len() as u64 * targets.len() as u64 > limits::PAIRS {
+            return Err(Error::limit(format!(
+                "the semigroup has {} targets and {} candidates, and their product is past the \
+                 limit of {} in a search",
+                targets.len(),
+                candidates.len(),
+                limits::PAIRS
+            )));
         }
+        let (base, multiplicity) = (Base::new(s), s.multiplicity());
+        let (targets_of, candidates_of) = Default::default();
+        Ok(Self { base, multiplicity, rules, targets, candidates, targets_of, candidates_of })
     }
 
     /// The candidate that is this target itself.
-    pub(crate) fn own_candidate(&self, target: usize) -> usize {
+    pub fn own_candidate(&self, target: usize) -> usize {
         self.candidates.partition_point(|&f| f < self.targets[target])
     }
 
-    /// The targets that lie far enough below a candidate for this kind.
-    pub(crate) fn below(&self, candidate: usize) -> Range<usize> {
-        0..self.targets.partition_point(|&h| h + self.floor < self.candidates[candidate])
+    /// The targets that lie more than the floor below a candidate.
+    pub fn below(&self, candidate: usize) -> Range<usize> {
+        0..self.targets.partition_point(|&h| h + self.rules.floor < self.candidates[candidate])
     }
 
-    pub(crate) fn tabulate(&mut self, meter: &mut Meter) -> Result<(), Halt> {
+    /// Tests each target alone for each candidate. `spend` counts the work, and can end it.
+    pub fn tabulate<E>(&mut self, mut spend: impl FnMut(usize) -> Result<(), E>) -> Result<(), E> {
         let count = self.targets.len();
-        self.suited = vec![bits::empty(count); self.candidates.len()];
-        self.homes = vec![bits::empty(self.candidates.len()); count];
+        self.targets_of = vec![bits::empty(count); self.candidates.len()];
+        self.candidates_of = vec![bits::empty(self.candidates.len()); count];
         let mut closure = Closure::default();
         for (candidate, &f) in self.candidates.iter().enumerate() {
-            meter.spend(closure.reset(&self.base, f))?;
+            spend(closure.reset(&self.base, f))?;
             for target in self.below(candidate).chain(self.targets.binary_search(&f).ok()) {
                 let mut work = 1;
                 if closure.admits(&self.base, self.targets[target], &mut work) {
-                    bits::insert(&mut self.suited[candidate], target);
-                    bits::insert(&mut self.homes[target], candidate);
+                    bits::insert(&mut self.targets_of[candidate], target);
+                    bits::insert(&mut self.candidates_of[target], candidate);
                 }
-                meter.spend(work)?;
+                spend(work)?;
             }
         }
         Ok(())
     }
 
     /// The targets, those with the fewest candidates first.
-    pub(crate) fn hardest_first(&self) -> Vec<usize> {
+    pub fn hardest_first(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.targets.len()).rev().collect();
-        order.sort_by_cached_key(|&target| bits::count(&self.homes[target]));
+        order.sort_by_cached_key(|&target| bits::count(&self.candidates_of[target]));
         order
     }
 }

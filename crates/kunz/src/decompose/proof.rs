@@ -2,9 +2,6 @@
 
 use serde::Serialize;
 
-/// The most steps in a proof, which bounds its memory and the size of its certificate.
-pub(super) const LARGEST_TREE: usize = 1 << 26;
-
 #[derive(Clone, Debug, Serialize)]
 #[serde(tag = "method", rename_all = "lowercase")]
 pub(crate) enum Proof {

@@ -1,10 +1,15 @@
 //! A decomposition, and its components.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::proof::Proof;
 use crate::component::completion::complete_with_generators;
+use crate::control::Ending;
 use crate::{Class, Control, Kind, NumericalSemigroup, Result, Stop};
+
+/// How long the search for a missing proof may go on past the end of its [`Control`].
+const PROOF_GRACE: Duration = Duration::from_millis(250);
 
 /// One irreducible oversemigroup in a decomposition.
 ///
@@ -84,6 +89,8 @@ pub struct Decomposition {
     stopped: Option<Stop>,
     /// Only the search keeps one.
     proof: Option<Arc<Proof>>,
+    /// What ends the search for a missing proof.
+    ending: Ending,
 }
 
 impl Decomposition {
@@ -99,8 +106,8 @@ impl Decomposition {
         parts.sort_by_key(|part| std::cmp::Reverse(part.frobenius()));
         let stopped = stopped.filter(|_| lower_bound < parts.len());
         let targets = semigroup.targets(kind);
-        let semigroup = semigroup.clone();
-        Self { semigroup, kind, targets, parts, lower_bound, stopped, proof: None }
+        let (semigroup, ending) = (semigroup.clone(), Ending::default());
+        Self { semigroup, kind, targets, parts, lower_bound, stopped, proof: None, ending }
     }
 
     pub(super) fn with_proof(mut self, proof: Proof) -> Self {
@@ -108,13 +115,24 @@ impl Decomposition {
         self
     }
 
+    /// Has a missing proof searched for under this `control`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn under(self, control: &Control) -> Self {
+        Self { ending: control.ending(), ..self }
+    }
+
     /// A proof of at least the lower bound. Where a method left none, the search finds one.
     pub(super) fn proof(&self) -> Result<Arc<Proof>> {
         if let Some(proof) = &self.proof {
             return Ok(Arc::clone(proof));
         }
-        let control = Control::new().with_threads(1);
-        self.semigroup.search_up_to(self.kind, &control, self.lower_bound)?.proof()
+        let control = self.ending.with_grace(PROOF_GRACE).with_threads(1);
+        let found = self.semigroup.search_up_to(self.kind, &control, self.lower_bound)?;
+        match found.stopped {
+            Some(stop) if found.lower_bound < self.lower_bound => Err(stop.into()),
+            _ => found.proof(),
+        }
     }
 
     /// The semigroup that is decomposed.

@@ -52,7 +52,8 @@ fn run(
 ) -> Result<Decomposition> {
     let target_count = s.targets(kind).len();
     limits::check_targets(target_count)?;
-    three_steps(s, kind, &mut Budget::new(control), record).or_else(|error| match error.kind() {
+    let found = three_steps(s, kind, &mut Budget::new(control), record);
+    found.map(|whole| whole.under(control)).or_else(|error| match error.kind() {
         ErrorKind::Stopped(stop) => Ok(one_for_each_target(s, kind, stop)),
         _ => Err(error),
     })

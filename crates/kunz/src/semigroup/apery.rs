@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::Run;
 
-/// The entry of a class with no element below 2⁶³. Adding a number to it cannot wrap.
+/// The entry of a residue with no element below 2⁶³. Adding a number to it cannot wrap.
 pub(crate) const UNREACHED: u64 = 1 << 63;
 
 /// Runs shorter than this are cheaper to handle one number at a time.
@@ -34,9 +34,9 @@ pub(crate) fn change_modulus(apery: &[u64], n: usize) -> Vec<u64> {
     }
     let mut result = vec![0; n];
     let back = (m - n % m) % m;
-    for (class, &least) in apery.iter().enumerate() {
-        // The elements x of this class with x - n outside the semigroup.
-        let end = apery[add_classes(class, back, m)] + n as u64;
+    for (residue, &least) in apery.iter().enumerate() {
+        // The elements x of this residue with x - n outside the semigroup.
+        let end = apery[add_classes(residue, back, m)] + n as u64;
         for x in (least..end).step_by(m) {
             result[(x % n as u64) as usize] = x;
         }
@@ -44,7 +44,7 @@ pub(crate) fn change_modulus(apery: &[u64], n: usize) -> Vec<u64> {
     result
 }
 
-/// Adjoins a generator, by one pass round each cycle of its class (Böcker and Lipták's round robin).
+/// Adjoins a generator, by one pass round each cycle of its residue (Böcker and Lipták's round robin).
 pub(crate) fn adjoin(apery: &mut [u64], generator: u64) {
     let m = apery.len();
     let step = (generator % m as u64) as usize;
@@ -57,15 +57,15 @@ pub(crate) fn adjoin(apery: &mut [u64], generator: u64) {
     }
     for cycle in 0..cycles {
         // The least entry of a cycle cannot fall, so one pass from it is enough.
-        let mut class = match cycle {
+        let mut residue = match cycle {
             0 => 0,
-            _ => (cycle..m).step_by(cycles).min_by_key(|&class| apery[class]).unwrap_or(cycle),
+            _ => (cycle..m).step_by(cycles).min_by_key(|&residue| apery[residue]).unwrap_or(cycle),
         };
-        let mut value = apery[class];
+        let mut value = apery[residue];
         for _ in 1..m / cycles {
-            class = add_classes(class, step, m);
-            value = apery[class].min(value + generator);
-            apery[class] = value;
+            residue = add_classes(residue, step, m);
+            value = apery[residue].min(value + generator);
+            apery[residue] = value;
         }
     }
 }
@@ -105,16 +105,16 @@ pub(super) fn adjoin_run(apery: &mut [u64], (mut first, mut last): Run) {
     }
 }
 
-/// For each class, the least `entry + g` in it with g in the run, which is no longer than the
+/// For each residue, the least `entry + g` in it with g in the run, which is no longer than the
 /// table. A sliding-window minimum, in time O(m).
 pub(super) fn least_sums(entries: &[u64], (first, last): Run) -> Vec<u64> {
     let m = entries.len();
     let width = (last - first) as usize;
     let mut sums = vec![0; m];
-    // Position p reads class p - width; an entry's sum grows by one with each later position.
+    // Position p reads residue p - width; an entry's sum grows by one with each later position.
     let mut window: VecDeque<(usize, u64)> = VecDeque::new();
     let mut source = (m - width) % m;
-    let mut class = (first % m as u64) as usize;
+    let mut residue = (first % m as u64) as usize;
     for position in 0..m + width {
         let entry = entries[source];
         source = add_classes(source, 1 % m, m);
@@ -127,8 +127,8 @@ pub(super) fn least_sums(entries: &[u64], (first, last): Run) -> Vec<u64> {
         }
         if position >= width {
             let (at, least) = window[0];
-            sums[class] = (least + (position - at) as u64).saturating_add(first);
-            class = add_classes(class, 1 % m, m);
+            sums[residue] = (least + (position - at) as u64).saturating_add(first);
+            residue = add_classes(residue, 1 % m, m);
         }
     }
     sums

@@ -52,9 +52,9 @@ impl NumericalSemigroup {
             return Err(Error::invalid("an Apéry set contains 0, and this one does not"));
         }
         let n = elements.len() as u64;
-        let mut by_class = vec![u64::MAX; elements.len()];
+        let mut by_residue = vec![u64::MAX; elements.len()];
         for w in elements {
-            let other = std::mem::replace(&mut by_class[(w % n) as usize], w);
+            let other = std::mem::replace(&mut by_residue[(w % n) as usize], w);
             if other != u64::MAX {
                 return Err(Error::invalid(format!(
                     "an Apéry set of {n} elements has one in each class modulo {n}, \
@@ -62,7 +62,7 @@ impl NumericalSemigroup {
                 )));
             }
         }
-        Self::from_least_of_classes(&by_class)
+        Self::from_least_of_residues(&by_residue)
     }
 
     /// The semigroup with the paper's coordinates (w(1), …, w(m − 1)).
@@ -73,17 +73,17 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn from_coordinates(coordinates: impl IntoIterator<Item = u64>) -> Result<Self> {
-        let by_class = collect_entries(std::iter::once(0).chain(coordinates))?;
-        let m = by_class.len() as u64;
-        for (class, &w) in (0..).zip(&by_class).skip(1) {
-            if w % m != class || w < m {
+        let by_residue = collect_entries(std::iter::once(0).chain(coordinates))?;
+        let m = by_residue.len() as u64;
+        for (residue, &w) in (0..).zip(&by_residue).skip(1) {
+            if w % m != residue || w < m {
                 return Err(Error::invalid(format!(
-                    "with multiplicity {m}, coordinate {class} is above {m} and congruent to \
-                     {class} modulo {m}, but it is {w}"
+                    "with multiplicity {m}, coordinate {residue} is above {m} and congruent to \
+                     {residue} modulo {m}, but it is {w}"
                 )));
             }
         }
-        Self::from_least_of_classes(&by_class)
+        Self::from_least_of_residues(&by_residue)
     }
 
     /// The semigroup with the Kunz coordinates (w(i) − i)/m, for i from 1 to m − 1.
@@ -94,18 +94,18 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn from_kunz_coordinates(coordinates: impl IntoIterator<Item = u64>) -> Result<Self> {
-        let mut by_class = collect_entries(std::iter::once(0).chain(coordinates))?;
-        let m = by_class.len() as u64;
-        for (class, entry) in (0..).zip(&mut by_class).skip(1) {
+        let mut by_residue = collect_entries(std::iter::once(0).chain(coordinates))?;
+        let m = by_residue.len() as u64;
+        for (residue, entry) in (0..).zip(&mut by_residue).skip(1) {
             if *entry == 0 {
                 return Err(Error::invalid(format!(
-                    "Kunz coordinates are at least 1, but coordinate {class} is 0"
+                    "Kunz coordinates are at least 1, but coordinate {residue} is 0"
                 )));
             }
-            *entry = entry.saturating_mul(m).saturating_add(class);
+            *entry = entry.saturating_mul(m).saturating_add(residue);
             check_frobenius(*entry, m)?;
         }
-        Self::from_least_of_classes(&by_class)
+        Self::from_least_of_residues(&by_residue)
     }
 
     pub(crate) fn from_generator_runs(runs: Vec<Run>) -> Result<Self> {
@@ -139,15 +139,15 @@ impl NumericalSemigroup {
             _ => 1,
         };
         check_multiplicity(m)?;
-        let mut by_class: Vec<u64> = (0..m).collect();
+        let mut by_residue: Vec<u64> = (0..m).collect();
         for gap in runs.into_iter().flat_map(|(first, last)| first..=last) {
-            let least = &mut by_class[(gap % m) as usize];
+            let least = &mut by_residue[(gap % m) as usize];
             if *least != gap {
                 return Err(not_closed(m, gap - m));
             }
             *least += m;
         }
-        Self::from_least_of_classes(&by_class)
+        Self::from_least_of_residues(&by_residue)
     }
 
     /// These elements, and every number above the largest.
@@ -159,16 +159,17 @@ impl NumericalSemigroup {
         Self::from_gap_runs(runs.windows(2).map(|pair| (pair[0].1 + 1, pair[1].0 - 1)).collect())
     }
 
-    /// Checks that the set with these least elements of its classes is closed under addition.
-    fn from_least_of_classes(by_class: &[u64]) -> Result<Self> {
-        let n = by_class.len() as u64;
-        check_frobenius(by_class.iter().fold(0, |largest, &w| largest.max(w)), n)?;
-        let generated = Self::from_generators(by_class.iter().copied().chain([n]))?;
+    /// Checks that the set with these least elements of its residues is closed under addition.
+    fn from_least_of_residues(by_residue: &[u64]) -> Result<Self> {
+        let n = by_residue.len() as u64;
+        check_frobenius(by_residue.iter().fold(0, |largest, &w| largest.max(w)), n)?;
+        let generated = Self::from_generators(by_residue.iter().copied().chain([n]))?;
         let closure = generated.apery_of(n)?;
-        let missing = closure.iter().zip(by_class).filter(|(sum, w)| sum < w).map(|(sum, _)| *sum);
+        let missing =
+            closure.iter().zip(by_residue).filter(|(sum, w)| sum < w).map(|(sum, _)| *sum);
         let Some(sum) = missing.min() else { return Ok(generated) };
         // Below the least missing sum, the set and its closure agree.
-        let is_summand = |g: &&u64| **g < sum && apery::contains(by_class, sum - **g);
+        let is_summand = |g: &&u64| **g < sum && apery::contains(by_residue, sum - **g);
         let summand = generated.generators().iter().find(is_summand);
         let summand = *summand.expect("a missing sum is not a generator");
         Err(not_closed(summand, sum - summand))
@@ -187,7 +188,7 @@ fn checked_runs(runs: Vec<Run>) -> Result<Vec<Run>> {
     Ok(merge_runs(runs))
 }
 
-/// Collects one entry for each class, and stops reading when there are too many.
+/// Collects one entry for each residue, and stops reading when there are too many.
 fn collect_entries(entries: impl Iterator<Item = u64>) -> Result<Vec<u64>> {
     let entries: Vec<u64> = entries.take(limits::MULTIPLICITY as usize + 1).collect();
     if entries.len() as u64 > limits::MULTIPLICITY {

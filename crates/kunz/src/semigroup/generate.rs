@@ -8,7 +8,7 @@ use crate::word::{bits, shift};
 const MANY_RUNS: usize = 64;
 
 /// The Apéry set of the least generator, and the minimal generators. The runs are merged, and
-/// start above 0. Classes that no sum below 2⁶³ reaches are left at [`UNREACHED`].
+/// start above 0. Residues that no sum below 2⁶³ reaches are left at [`UNREACHED`].
 pub(super) fn generate(runs: &[Run]) -> (Vec<u64>, Vec<u64>) {
     let m = runs[0].0;
     if runs.len() > MANY_RUNS && m >= 64 {
@@ -50,7 +50,7 @@ fn by_passes(runs: &[Run]) -> (Vec<u64>, Vec<u64>) {
     (apery, generators)
 }
 
-/// A bound on the Apéry set when the generators meet every class; larger sums do not matter.
+/// A bound on the Apéry set when the generators meet every residue; larger sums do not matter.
 fn ceiling(runs: &[Run]) -> u64 {
     let m = runs[0].0;
     let numbers = || runs.iter().map(|&run| clipped(run, m));
@@ -81,7 +81,8 @@ fn by_bits(runs: &[Run], length: u64) -> Option<(Vec<u64>, Vec<u64>)> {
         generators.push(g);
         shift::close_under(&mut table, g as usize);
     }
-    let least =
-        |class: u64| (class..length).step_by(m as usize).find(|&x| bits::has(&table, x as usize));
+    let least = |residue: u64| {
+        (residue..length).step_by(m as usize).find(|&x| bits::has(&table, x as usize))
+    };
     Some(((0..m).map(least).collect::<Option<_>>()?, generators))
 }

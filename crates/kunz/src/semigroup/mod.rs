@@ -1,18 +1,18 @@
 //! The value type: a numerical semigroup, held as its Apéry set.
 
 pub(crate) mod apery;
-mod classes;
 mod construct;
 mod generate;
 mod invariants;
 mod poset;
+mod properties;
 
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-pub use classes::{Class, Kind, Property, least_genus};
+pub use properties::{Class, Kind, Property, least_genus};
 
 use crate::{Error, Result, limits};
 
@@ -38,7 +38,7 @@ pub(crate) type Run = (u64, u64);
 pub struct NumericalSemigroup(Arc<Parts>);
 
 struct Parts {
-    /// The least element of each class modulo the multiplicity.
+    /// The least element of each residue modulo the multiplicity.
     apery: Vec<u64>,
     largest_apery: u64,
     generators: OnceLock<Vec<u64>>,
@@ -46,7 +46,7 @@ struct Parts {
 }
 
 impl NumericalSemigroup {
-    /// Wraps the Apéry set, by class, of a semigroup with respect to any of its positive elements.
+    /// Wraps the Apéry set, by residue, of a semigroup with respect to any of its positive elements.
     pub(crate) fn from_valid_apery(apery: Vec<u64>) -> Self {
         let modulus = apery.len() as u64;
         let multiplicity = apery[1..].iter().fold(modulus, |least, &w| least.min(w));
@@ -87,7 +87,7 @@ impl NumericalSemigroup {
         &self.0.apery
     }
 
-    /// The Apéry set of the element `n`, by class modulo `n`.
+    /// The Apéry set of the element `n`, by residue modulo `n`.
     ///
     /// ```
     /// let s = kunz::NumericalSemigroup::from_generators([5, 7, 9])?;

@@ -12,10 +12,10 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     let mut generators = Vec::with_capacity(m.min(32));
     generators.push(m as u64);
     let mut open: Vec<(u64, usize)> = apery.iter().copied().zip(0..).skip(1).collect();
-    let is_sum = |(w, class): (u64, usize), (g, g_class): (u64, usize)| {
-        apery[add_classes(class, m - g_class, m)] + g == w
+    let is_sum = |(w, residue): (u64, usize), (g, g_residue): (u64, usize)| {
+        apery[add_classes(residue, m - g_residue, m)] + g == w
     };
-    // In class order a pass reads memory in order. While passes remove much, sorting can wait.
+    // In residue order a pass reads memory in order. While passes remove much, sorting can wait.
     while open.len() > 256 {
         let (before, least) = (open.len(), open.iter().fold(open[0], |least, &w| least.min(w)));
         generators.push(least.0);
@@ -119,9 +119,9 @@ pub(super) fn generators_by_terms(apery: &[u64], conductor: u64, terms: &[u64]) 
     }
     let mut generators = vec![m as u64; m + 1];
     let mut found = 1;
-    for (class, (&w, is_sum)) in apery.iter().zip(is_sum).enumerate().skip(1) {
+    for (residue, (&w, is_sum)) in apery.iter().zip(is_sum).enumerate().skip(1) {
         let splits = |other: usize| {
-            other != class && apery[other] + apery[add_classes(class, m - other, m)] == w
+            other != residue && apery[other] + apery[add_classes(residue, m - other, m)] == w
         };
         let unsure = w >= conductor.max(2 * m as u64) && is_sum == 0;
         generators[found] = w;
@@ -132,7 +132,7 @@ pub(super) fn generators_by_terms(apery: &[u64], conductor: u64, terms: &[u64]) 
     generators
 }
 
-/// Marks the entries that are a positive entry plus `term`, whose class is `shift`.
+/// Marks the entries that are a positive entry plus `term`, whose residue is `shift`.
 fn mark_sums<T>(is_sum: &mut [u32], apery: &[T], term: T, shift: usize)
 where
     T: Copy + Eq + std::ops::Add<Output = T>,
@@ -158,21 +158,21 @@ pub(super) fn maximal_elements(apery: &[u64], largest: u64, generators: &[u64]) 
             let mirrored: Vec<u64> = (0..m).map(|i| largest - apery[(m - i) % m]).collect();
             apery::least_sums(&mirrored, (first, last))
         });
-        let first_class = (first % m as u64) as usize;
-        open.retain(|&class| {
-            let (class, w) = (class as usize, apery[class as usize]);
+        let first_residue = (first % m as u64) as usize;
+        open.retain(|&residue| {
+            let (residue, w) = (residue as usize, apery[residue as usize]);
             if w + first > largest {
                 maximal.push(w);
                 return false;
             }
             if let Some(sums) = &mirrored_sums {
-                return sums[(m - class) % m] > largest - w;
+                return sums[(m - residue) % m] > largest - w;
             }
-            let start = add_classes(class, first_class, m);
+            let start = add_classes(residue, first_residue, m);
             (0..run.len()).all(|k| apery[add_classes(start, k, m)] != w + run[k])
         });
     }
-    maximal.extend(open.iter().map(|&class| apery[class as usize]));
+    maximal.extend(open.iter().map(|&residue| apery[residue as usize]));
     maximal.sort_unstable();
     maximal
 }

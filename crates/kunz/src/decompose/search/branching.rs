@@ -1,19 +1,16 @@
-//! Exhaustive search: do so many classes suffice?
+//! Backtracking: do so many classes suffice?
 //!
-//! It places the target with the fewest options, weighted by the dead ends that it has caused, and
-//! restarts with a growing allowance. It works on the active targets only, the hardest at first:
-//! if those cannot be placed then nor can all, and if they can, those that are left over join them.
+//! It orders the targets by dom/wdeg (fewest options, over recent conflicts), and restarts with a
+//! growing budget. It places the active targets only, the hardest at first: if those cannot be
+//! placed then nor can all, and if they can, targets that are left over become active.
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::greedy::widest;
 use super::states::{EMPTY, State, States};
 use super::worker::{Strategy, Worker};
 use crate::component::class_test::Closure;
-use crate::decompose::proof::{LARGEST_TREE, Proof};
+use crate::decompose::proof::Proof;
 use crate::word::bits;
-
-/// How many targets are active at first, beside the clique.
-const FIRST_ACTIVE: usize = 32;
 
 /// A target that has been placed.
 struct Placement {
@@ -25,8 +22,8 @@ struct Placement {
 
 pub(super) struct Branching {
     states: Option<States>,
-    /// By target: one more than its recent dead ends.
-    blame: Vec<f32>,
+    /// By target: one more than its recent conflicts, in which no class could take it.
+    conflicts: Vec<f32>,
     classes: Vec<State>,
     /// How many classes may be used in this run.
     allowed: usize,
@@ -38,17 +35,15 @@ pub(super) struct Branching {
     path: Vec<Placement>,
     tree: Vec<u16>,
     /// The most nodes in this run.
-    allowance: usize,
-    /// The memory for states, in bytes.
-    memory: usize,
+    budget: usize,
     rng: fastrand::Rng,
 }
 
 impl Branching {
-    pub(super) fn new(count: usize, memory: usize) -> Self {
+    pub(super) fn new(count: usize) -> Self {
         Self {
             states: None,
-            blame: vec![1.0; count],
+            conflicts: vec![1.0; count],
             classes: Vec::new(),
             allowed: 0,
             unplaced: Vec::new(),
@@ -56,28 +51,28 @@ impl Branching {
             clique: Vec::new(),
             path: Vec::new(),
             tree: Vec::new(),
-            allowance: 100,
-            memory,
+            budget: 100,
             rng: fastrand::Rng::with_seed(3),
         }
     }
 
     fn restart(&mut self, worker: &Worker, states: &States) {
         let active = &states.active;
-        if self.allowed != worker.board.lower() {
-            self.allowance = self.allowance.min(100_000);
+        if self.allowed != worker.bounds.lower() {
+            self.budget = self.budget.min(100_000);
         }
-        self.allowed = worker.board.lower();
+        self.allowed = worker.bounds.lower();
         self.classes.clear();
         self.path.clear();
         self.tree.clear();
         self.unplaced = bits::full(active.len());
         self.options = vec![0; active.len()];
-        let mut clique = bits::empty(self.blame.len());
-        worker.board.best().clique.iter().for_each(|&target| bits::insert(&mut clique, target));
+        let mut clique = bits::empty(self.conflicts.len());
+        worker.bounds.best().clique.iter().for_each(|&target| bits::insert(&mut clique, target));
         self.clique = (0..active.len()).filter(|&at| bits::has(&clique, active[at])).collect();
         for &target in active {
-            self.blame[target] = 1.0 + 0.7 * (self.blame[target] - 1.0) + 0.2 * self.rng.f32();
+            self.conflicts[target] =
+                1.0 + 0.7 * (self.conflicts[target] - 1.0) + 0.2 * self.rng.f32();
         }
     }
 
@@ -89,11 +84,11 @@ impl Branching {
         let (mut chosen, mut best) = (None, 0.0);
         for position in bits::members(&self.unplaced) {
             let options = self.options[position] + fresh;
-            let blame = self.blame[states.active[position]];
+            let conflicts = self.conflicts[states.active[position]];
             let urgency = match options {
-                0 => 1e20 * blame,
-                1 => 1e10 * blame,
-                _ => blame / f32::from(options),
+                0 => 1e20 * conflicts,
+                1 => 1e10 * conflicts,
+                _ => conflicts / f32::from(options),
             };
             if urgency > best {
                 (chosen, best) = (Some(position), urgency);
@@ -156,7 +151,7 @@ impl Branching {
             step.before = self.classes[step.class];
             self.classes[step.class] = states.with(worker, step.before, step.position)?;
         }
-        Ok(states.size() < self.memory * 9 / 10)
+        Ok(states.size() < worker.tuning.state_memory * 9 / 10)
     }
 
     /// Makes a cover of the placed classes, if the other targets fit. Returns those that do not.
@@ -175,7 +170,7 @@ impl Branching {
         }
         order.retain(|&target| bits::has(&left, target));
         if order.is_empty() {
-            worker.board.offer_cover(cover)?;
+            worker.bounds.offer_cover(cover)?;
         }
         Ok(order)
     }
@@ -207,22 +202,21 @@ impl Branching {
         let mut from = 0;
         while !self.place(worker, states, position, from)? {
             if from == 0 {
-                self.blame[states.active[position]] += 1.0;
+                self.conflicts[states.active[position]] += 1.0;
             }
             let Some(last) = self.undo(states) else {
-                worker.board.offer_proof(self.take_proof(worker, states))?;
+                worker.bounds.offer_proof(self.take_proof(worker, states))?;
                 return Ok(false);
             };
             (position, from) = (last.position, last.class + 1);
         }
-        if self.tree.len() > self.allowance + 2 * states.active.len() {
+        if self.tree.len() > self.budget + 2 * states.active.len() {
             // Short runs learn where the dead ends are; long ones would mostly repeat each other.
-            let growth =
-                if self.allowance < 200_000 { self.allowance / 3 } else { 2 * self.allowance };
-            self.allowance = (self.allowance + growth).min(LARGEST_TREE);
+            let growth = if self.budget < 200_000 { self.budget / 3 } else { 2 * self.budget };
+            self.budget = (self.budget + growth).min(worker.tuning.proof_steps);
             return Ok(false);
         }
-        Ok(self.allowed == worker.board.lower())
+        Ok(self.allowed == worker.bounds.lower())
     }
 }
 
@@ -231,11 +225,11 @@ impl Strategy for Branching {
         let mut states = match self.states.take() {
             Some(states) => states,
             None => {
-                let mut active = worker.board.best().clique.clone();
+                let mut active = worker.bounds.best().clique.clone();
                 active.sort_unstable();
                 let mut others = worker.problem.hardest_first();
                 others.retain(|target| active.binary_search(target).is_err());
-                active.extend(others.into_iter().take(FIRST_ACTIVE));
+                active.extend(others.into_iter().take(worker.tuning.first_active));
                 let states = States::new(worker, active)?;
                 self.restart(worker, &states);
                 states
@@ -245,7 +239,7 @@ impl Strategy for Branching {
             if !self.visit(worker, &mut states)? {
                 self.restart(worker, &states);
             }
-            if states.size() > self.memory && !self.replay(worker, &mut states)? {
+            if states.size() > worker.tuning.state_memory && !self.replay(worker, &mut states)? {
                 return Ok(false);
             }
         }

@@ -1,6 +1,6 @@
 //! The pairwise bound: a clique is a set of targets of which no component misses two.
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::worker::{Strategy, Worker};
 use crate::component::class_test::Closure;
 use crate::decompose::proof::Proof;
@@ -13,10 +13,10 @@ fn compatible(worker: &mut Worker, target: usize, among: &[u64]) -> Result<Vec<u
     let mut open = found.clone();
     let mut closure = Closure::default();
     // The largest candidates suit the most targets, and leave the least to ask of the others.
-    let homes: Vec<usize> = bits::members(&problem.homes[target]).collect();
-    for &candidate in homes.iter().rev() {
+    let own: Vec<usize> = bits::members(&problem.candidates_of[target]).collect();
+    for &candidate in own.iter().rev() {
         for (index, word) in open.iter_mut().enumerate() {
-            *word = problem.suited[candidate][index] & among[index] & !found[index];
+            *word = problem.targets_of[candidate][index] & among[index] & !found[index];
         }
         bits::remove(&mut open, target);
         worker.meter.spend(4 + open.len())?;
@@ -33,8 +33,8 @@ fn compatible(worker: &mut Worker, target: usize, among: &[u64]) -> Result<Vec<u
 fn offer(worker: &Worker, clique: Vec<usize>) -> Result<(), Halt> {
     let mut targets: Vec<u64> = clique.iter().map(|&t| worker.problem.targets[t]).collect();
     targets.sort_unstable();
-    worker.board.best().clique = clique;
-    worker.board.offer_proof(Proof::Clique { targets })
+    worker.bounds.best().clique = clique;
+    worker.bounds.offer_proof(Proof::Clique { targets })
 }
 
 /// Takes the hardest target left, as long as there is one.
@@ -58,9 +58,9 @@ pub(super) struct CliqueSearch {
     compatible: Vec<Option<Vec<u64>>>,
     clique: Vec<u64>,
     /// For each target, how many members of the clique it is compatible with.
-    obstacles: Vec<u16>,
+    conflicts: Vec<u16>,
     /// The step before which a target may not come back.
-    banned_until: Vec<usize>,
+    tabu_until: Vec<usize>,
     step: usize,
     last_gain: usize,
     rng: fastrand::Rng,
@@ -71,8 +71,8 @@ impl CliqueSearch {
         Self {
             compatible: vec![None; count],
             clique: bits::empty(count),
-            obstacles: vec![0; count],
-            banned_until: vec![0; count],
+            conflicts: vec![0; count],
+            tabu_until: vec![0; count],
             step: 0,
             last_gain: 0,
             rng: fastrand::Rng::with_seed(1),
@@ -83,17 +83,17 @@ impl CliqueSearch {
     fn enter(&mut self, worker: &mut Worker, target: usize) -> Result<(), Halt> {
         let row = match self.compatible[target].take() {
             Some(row) => row,
-            None => compatible(worker, target, &bits::full(self.obstacles.len()))?,
+            None => compatible(worker, target, &bits::full(self.conflicts.len()))?,
         };
         for member in bits::common(&row, &self.clique).collect::<Vec<_>>() {
             bits::remove(&mut self.clique, member);
-            self.banned_until[member] = self.step + self.rng.usize(3..12);
+            self.tabu_until[member] = self.step + self.rng.usize(3..12);
             let others = self.compatible[member].as_deref().unwrap_or_default();
-            bits::members(others).for_each(|other| self.obstacles[other] -= 1);
+            bits::members(others).for_each(|other| self.conflicts[other] -= 1);
         }
         bits::insert(&mut self.clique, target);
-        self.banned_until[target] = usize::MAX;
-        bits::members(&row).for_each(|other| self.obstacles[other] += 1);
+        self.tabu_until[target] = usize::MAX;
+        bits::members(&row).for_each(|other| self.conflicts[other] += 1);
         worker.meter.spend(4 * bits::count(&row))?;
         self.compatible[target] = Some(row);
         Ok(())
@@ -102,8 +102,8 @@ impl CliqueSearch {
 
 impl Strategy for CliqueSearch {
     fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
-        let count = self.obstacles.len();
-        let known = worker.board.best().clique.clone();
+        let count = self.conflicts.len();
+        let known = worker.bounds.best().clique.clone();
         let mut record = known.len();
         if self.step == 0 {
             known.into_iter().try_for_each(|target| self.enter(worker, target))?;
@@ -112,8 +112,8 @@ impl Strategy for CliqueSearch {
             self.step += 1;
             // Now and then any target may enter, to leave a plateau.
             let weight = u32::from(!self.step.is_multiple_of(100)) << 16;
-            let free = (0..count).filter(|&target| self.banned_until[target] <= self.step);
-            let key = |&t: &usize| u32::from(self.obstacles[t]) * weight + self.rng.u32(..1 << 16);
+            let free = (0..count).filter(|&target| self.tabu_until[target] <= self.step);
+            let key = |&t: &usize| u32::from(self.conflicts[t]) * weight + self.rng.u32(..1 << 16);
             let Some(target) = free.min_by_key(key) else { continue };
             worker.meter.spend(2 * count)?;
             self.enter(worker, target)?;

@@ -1,35 +1,32 @@
-//! Column generation: local search for classes that weigh more than 1, for the linear program.
+//! Heuristic pricing: local search for columns of negative reduced cost, which weigh more than 1.
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::relaxation::Relaxation;
 use super::worker::Worker;
 use crate::component::class_test::Closure;
 use crate::decompose::problem::TargetClass;
 use crate::word::bits;
 
-/// A class that is heavier than this is worth adding.
+/// A weight of 1, with a tolerance.
 const HEAVY: f32 = 1.0005;
 
-/// The most variants tried of one start.
-const MOST_EFFORT: f32 = 4.0;
-
-pub(super) struct Generator {
-    pub program: Relaxation,
+pub(super) struct ColumnGeneration {
+    pub master: Relaxation,
     /// By candidate: how many variants to try of each start. It follows their success.
     effort: Vec<f32>,
     /// The classes still to be varied in this round.
     starts: Vec<TargetClass>,
-    /// The targets that had weight when it began.
+    /// The targets that served weight when it began.
     weighted: Vec<u64>,
     heaviest: f32,
     rng: fastrand::Rng,
     closure: Closure,
 }
 
-impl Generator {
+impl ColumnGeneration {
     pub(super) fn new(worker: &Worker) -> Self {
         Self {
-            program: Relaxation::new(worker.problem.targets.len()),
+            master: Relaxation::new(worker.problem.targets.len(), worker.tuning),
             effort: vec![1.0; worker.problem.candidates.len()],
             starts: Vec::new(),
             weighted: Vec::new(),
@@ -41,20 +38,21 @@ impl Generator {
 
     /// Takes in a heavy class that the local search has missed.
     pub(super) fn learn(&mut self, worker: &mut Worker, class: TargetClass) -> Result<(), Halt> {
-        self.effort[class.candidate] = (1.0 + 1.5 * self.effort[class.candidate]).min(MOST_EFFORT);
+        self.effort[class.candidate] =
+            (1.0 + 1.5 * self.effort[class.candidate]).min(worker.tuning.pricing_effort);
         self.submit(worker, class)
     }
 
     /// Adds the class, with whatever else fits in it, heavy targets first.
     fn submit(&mut self, worker: &mut Worker, mut class: TargetClass) -> Result<(), Halt> {
         let open = worker.reopen(&mut self.closure, &class)?;
-        let keyed = |target| (self.program.pressure(target) + 1e-6 * self.rng.f32(), target);
+        let keyed = |target| (self.master.dual(target) + 1e-6 * self.rng.f32(), target);
         let mut order: Vec<(f32, usize)> = bits::members(&open).map(keyed).collect();
         order.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
         worker.meter.spend(15 * order.len())?;
         worker.fill(&mut self.closure, &mut class.members, order.into_iter().map(|(_, t)| t))?;
-        if self.program.weigh(&class.members) > HEAVY {
-            self.program.add(class);
+        if self.master.weigh(&class.members) > HEAVY {
+            self.master.add(class);
         }
         Ok(())
     }
@@ -67,7 +65,7 @@ impl Generator {
         first: usize,
     ) -> Result<TargetClass, Halt> {
         let (problem, candidate) = (worker.problem, class.candidate);
-        let weight = |target: usize| self.program.weight(target);
+        let weight = |target: usize| self.master.weight(target);
         let mut kept: Vec<usize> = class.members.iter().map(|&target| target as usize).collect();
         kept.sort_unstable_by(|&a, &b| weight(a).total_cmp(&weight(b)));
         let mut open = self.weighted.clone();
@@ -100,7 +98,7 @@ impl Generator {
     }
 
     /// The best of a few targets to force into the class, going by the pairs that it would break.
-    fn newcomer(
+    fn entering(
         &mut self,
         worker: &mut Worker,
         class: &TargetClass,
@@ -115,8 +113,8 @@ impl Generator {
             let partners = worker.partners(class.candidate, target)?;
             let evicted = class.members.iter().map(|&member| member as usize);
             let loss: f32 =
-                evicted.map(|t| self.program.weight(t) * f32::from(!bits::has(partners, t))).sum();
-            let gain = self.program.weight(target) - loss;
+                evicted.map(|t| self.master.weight(t) * f32::from(!bits::has(partners, t))).sum();
+            let gain = self.master.weight(target) - loss;
             if gain > best.0 {
                 best = (gain, target);
             }
@@ -133,17 +131,17 @@ impl Generator {
             return Ok(());
         }
         let open: Vec<usize> =
-            bits::common(&worker.problem.suited[candidate], &self.weighted).collect();
+            bits::common(&worker.problem.targets_of[candidate], &self.weighted).collect();
         worker.meter.spend(40 + 3 * open.len())?;
-        if open.iter().map(|&target| self.program.weight(target)).sum::<f32>() <= HEAVY {
+        if open.iter().map(|&target| self.master.weight(target)).sum::<f32>() <= HEAVY {
             return Ok(());
         }
-        let mut weight = self.program.weigh(&start.members);
+        let mut weight = self.master.weigh(&start.members);
         let (mut current, mut best, mut record) = (start, None, weight.max(HEAVY) + 1e-4);
         for _ in 0..tries {
-            let first = self.newcomer(worker, &current, &open)?;
+            let first = self.entering(worker, &current, &open)?;
             let variant = self.vary(worker, &current, first)?;
-            let variant_weight = self.program.weigh(&variant.members);
+            let variant_weight = self.master.weigh(&variant.members);
             if variant_weight > record {
                 (best, record) = (Some(variant.clone()), variant_weight);
             }
@@ -156,7 +154,8 @@ impl Generator {
             *effort = (0.9 * *effort).max(1.0);
             return Ok(());
         };
-        *effort = (1.3 * *effort).min(open.len() as f32 / 4.0).clamp(1.0, MOST_EFFORT);
+        *effort =
+            (1.3 * *effort).min(open.len() as f32 / 4.0).clamp(1.0, worker.tuning.pricing_effort);
         self.heaviest = self.heaviest.max(record);
         self.submit(worker, best)
     }
@@ -166,28 +165,28 @@ impl Generator {
         if let Some(start) = self.starts.pop() {
             return self.improve(worker, start).map(|()| None);
         }
-        if self.program.columns.is_empty() {
-            let cover = worker.board.best().cover.clone();
-            cover.into_iter().for_each(|class| self.program.add(class));
+        if self.master.columns.is_empty() {
+            let cover = worker.bounds.best().cover.clone();
+            cover.into_iter().for_each(|class| self.master.add(class));
             self.heaviest = f32::INFINITY;
         }
         for _ in 0..4 {
-            worker.meter.spend(self.program.step(&mut self.rng))?;
+            worker.meter.spend(self.master.step(&mut self.rng))?;
         }
-        self.program.prune();
+        self.master.prune();
         let count = worker.problem.targets.len();
         self.weighted = bits::empty(count);
-        for target in (0..count).filter(|&target| self.program.weight(target) > 0.0) {
+        for target in (0..count).filter(|&target| self.master.weight(target) > 0.0) {
             bits::insert(&mut self.weighted, target);
         }
-        let in_use = self.program.columns.iter().filter(|column| column.fraction > 0.0);
+        let in_use = self.master.columns.iter().filter(|column| column.fraction > 0.0);
         self.starts.extend(in_use.map(|column| column.class.clone()));
         let empty = |candidate| TargetClass { candidate, members: Vec::new() };
         self.starts.extend((0..self.effort.len()).map(empty));
         self.rng.shuffle(&mut self.starts);
         worker.meter.spend(40 * self.starts.len())?;
         let known =
-            self.program.columns.iter().map(|column| self.program.weigh(&column.class.members));
+            self.master.columns.iter().map(|column| self.master.weigh(&column.class.members));
         Ok(Some(known.fold(std::mem::replace(&mut self.heaviest, 1.0), f32::max)))
     }
 }

@@ -1,14 +1,14 @@
 //! The bound by weights: if no class weighs more than a capacity, the total weight needs so many.
 //!
-//! The weights come from the covering linear program, which is fed heavy classes until they run
-//! out. Whenever they promise a better bound, exact pricing tries to prove it.
+//! The weights come from the covering linear program, by column generation. Whenever they
+//! promise a better bound, exact pricing tries to prove it.
 
-use super::board::Halt;
-use super::columns::Generator;
-use super::pricing::{Pricing, Weighting};
+use super::bounds::Halt;
+use super::columns::ColumnGeneration;
+use super::pricing::{Pricing, Weights};
 use super::worker::{Strategy, Worker};
 use crate::decompose::problem::TargetClass;
-use crate::decompose::proof::{Case, LARGEST_TREE, Proof, total};
+use crate::decompose::proof::{Case, Proof, total};
 use crate::word::bits;
 
 /// The whole number that stands for a weight of 1.
@@ -18,31 +18,31 @@ const UNIT: f32 = 100_000.0;
 const NEGLIGIBLE: u32 = 20;
 
 pub(super) struct Covering {
-    generator: Generator,
+    generation: ColumnGeneration,
     /// The work spent on the weights; what proofs may spend grows with it.
     spent: u64,
     /// No proof is tried before so much is spent.
     next_proof: u64,
-    /// The targets that get no weight, to keep proofs short. The last had the most.
-    excused: Vec<usize>,
-    /// For how many rounds the weights have promised nothing.
-    barren: usize,
+    /// The targets that get no weight, to keep proofs short. The last served the most.
+    relaxed: Vec<usize>,
+    /// For how many rounds the weights have promised no better bound.
+    stalled_rounds: usize,
 }
 
 impl Covering {
     pub(super) fn new(worker: &Worker) -> Self {
         Self {
-            generator: Generator::new(worker),
+            generation: ColumnGeneration::new(worker),
             spent: 0,
             next_proof: 0,
-            excused: Vec::new(),
-            barren: 0,
+            relaxed: Vec::new(),
+            stalled_rounds: 0,
         }
     }
 
     /// The weights as whole numbers, with a capacity that proves `goal` and has some to spare.
-    fn weighting(&self, worker: &Worker, goal: usize) -> Weighting {
-        let whole = |target: usize| (self.generator.program.weight(target) * UNIT) as u32;
+    fn weighting(&self, worker: &Worker, goal: usize) -> Weights {
+        let whole = |target: usize| (self.generation.master.weight(target) * UNIT) as u32;
         let mut targets: Vec<usize> =
             (0..worker.problem.targets.len()).filter(|&t| whole(t) > NEGLIGIBLE).collect();
         // The bound goes through them in this order, and branches on those that it cannot fit.
@@ -50,21 +50,21 @@ impl Covering {
         let weights: Vec<u32> = targets.iter().map(|&target| whole(target)).collect();
         let [tight, loose] = [0.5, 0.999].map(|less| total(&weights) as f32 / (goal as f32 - less));
         let capacity = tight.max(UNIT.midpoint(loose)).min(loose) as u32;
-        Weighting { targets, weights, capacity: capacity.max(1) }
+        Weights { targets, weights, capacity: capacity.max(1) }
     }
 
-    /// Excuses the lightest of the targets of a candidate that was too hard to price. The cost of
+    /// Relaxes the lightest of the targets of a candidate that was too hard to price. The cost of
     /// pricing falls exponentially with their number, and the bound only a little.
-    fn thin_out(&mut self, worker: &Worker, candidate: usize) {
-        let program = &mut self.generator.program;
-        let mut suited = worker.problem.suited[candidate].clone();
-        self.excused.iter().for_each(|&target| bits::remove(&mut suited, target));
+    fn relax_lightest(&mut self, worker: &Worker, candidate: usize) {
+        let master = &mut self.generation.master;
+        let mut suited = worker.problem.targets_of[candidate].clone();
+        self.relaxed.iter().for_each(|&target| bits::remove(&mut suited, target));
         let mut lightest: Vec<usize> = bits::members(&suited).collect();
-        lightest.sort_by(|&a, &b| program.pressure(a).total_cmp(&program.pressure(b)));
-        let weighted = lightest.iter().filter(|&&target| program.weight(target) > 0.0).count();
+        lightest.sort_by(|&a, &b| master.dual(a).total_cmp(&master.dual(b)));
+        let weighted = lightest.iter().filter(|&&target| master.weight(target) > 0.0).count();
         lightest.truncate(lightest.len() - weighted * 7 / 10);
-        lightest.iter().for_each(|&target| program.excuse(target));
-        self.excused.extend(lightest);
+        lightest.iter().for_each(|&target| master.relax(target));
+        self.relaxed.extend(lightest);
     }
 
     /// Prices every candidate, and learns the heavy classes. Returns the trees, or `None` if it is
@@ -72,7 +72,7 @@ impl Covering {
     fn price(
         &mut self,
         worker: &mut Worker,
-        weighting: &mut Weighting,
+        weighting: &mut Weights,
         until: u64,
     ) -> Result<Option<Vec<Case>>, Halt> {
         let mut pricing = Pricing::new(worker, weighting, until);
@@ -80,10 +80,11 @@ impl Covering {
         for (candidate, &frobenius) in worker.problem.candidates.iter().enumerate().rev() {
             let tree = pricing.run(worker, candidate)?;
             for members in pricing.heavier.drain(..).rev() {
-                self.generator.learn(worker, TargetClass { candidate, members })?;
+                self.generation.learn(worker, TargetClass { candidate, members })?;
             }
-            let Some(tree) = tree.filter(|tree| steps + tree.len() < LARGEST_TREE) else {
-                self.thin_out(worker, candidate);
+            let Some(tree) = tree.filter(|tree| steps + tree.len() < worker.tuning.proof_steps)
+            else {
+                self.relax_lightest(worker, candidate);
                 return Ok(None);
             };
             steps += tree.len();
@@ -94,20 +95,20 @@ impl Covering {
         Ok(Some(cases))
     }
 
-    /// Proves `goal` with the present weights, or as much as is left once they are mended.
+    /// Proves `goal` with the present weights, or as much as is left once pricing has lowered them.
     fn prove(&mut self, worker: &mut Worker, goal: usize) -> Result<(), Halt> {
         let mut weighting = self.weighting(worker, goal);
-        let mut allowance = 5_000_000 + self.spent / 3;
+        let mut budget = 5_000_000 + self.spent / 3;
         loop {
             let before = total(&weighting.weights);
-            let priced = self.price(worker, &mut weighting, worker.meter.spent() + allowance)?;
+            let priced = self.price(worker, &mut weighting, worker.meter.spent() + budget)?;
             let after = total(&weighting.weights);
             let Some(cases) = priced else { return Ok(()) };
             if after == before {
-                let Weighting { targets, weights, capacity } = weighting;
+                let Weights { targets, weights, capacity } = weighting;
                 let targets =
                     targets.iter().map(|&target| worker.problem.targets[target]).collect();
-                return worker.board.offer_proof(Proof::Weights {
+                return worker.bounds.offer_proof(Proof::Weights {
                     targets,
                     weights,
                     capacity,
@@ -120,13 +121,13 @@ impl Covering {
             }
             // No class is over capacity now, so the second pass is the last.
             weighting.capacity = ((after - 1) / (bound as u64 - 1)) as u32;
-            allowance *= 2;
+            budget *= 2;
         }
     }
 
-    /// Proofs are dear, so one should win much of what the weights may ever give.
+    /// Price exactly only if that closes half the gap to the LP value.
     fn is_worthwhile(&self, worker: &Worker, bound: usize) -> bool {
-        let (lower, most) = (worker.board.lower(), self.generator.program.total_weight());
+        let (lower, most) = (worker.bounds.lower(), self.generation.master.total_weight());
         bound > lower && 2.0 * (bound - lower) as f32 > most - lower as f32
     }
 }
@@ -135,27 +136,30 @@ impl Strategy for Covering {
     fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
         while worker.meter.spent() < until {
             let began = worker.meter.spent();
-            let heaviest = self.generator.advance(worker)?;
+            let heaviest = self.generation.advance(worker)?;
             self.spent += worker.meter.spent() - began;
             let Some(heaviest) = heaviest else { continue };
-            let (program, lower) = (&self.generator.program, worker.board.lower());
-            self.barren =
-                if program.total_weight() < lower as f32 + 0.02 { self.barren + 1 } else { 0 };
-            if self.barren > 10 {
-                if self.excused.is_empty() {
+            let (master, lower) = (&self.generation.master, worker.bounds.lower());
+            self.stalled_rounds = if master.total_weight() < lower as f32 + 0.02 {
+                self.stalled_rounds + 1
+            } else {
+                0
+            };
+            if self.stalled_rounds > worker.tuning.stalled_rounds {
+                if self.relaxed.is_empty() {
                     return Ok(false);
                 }
-                let recalled = self.excused.len().min(4 + self.excused.len() / 16);
-                for target in self.excused.split_off(self.excused.len() - recalled) {
-                    self.generator.program.recall(target);
+                let restored = self.relaxed.len().min(4 + self.relaxed.len() / 16);
+                for target in self.relaxed.split_off(self.relaxed.len() - restored) {
+                    self.generation.master.restore(target);
                 }
-                self.barren = 0;
+                self.stalled_rounds = 0;
                 continue;
             }
-            let hope = (program.total_weight() / heaviest - 0.01).ceil() as usize;
-            if self.is_worthwhile(worker, hope) && self.spent >= self.next_proof {
+            let expected = (master.total_weight() / heaviest - 0.01).ceil() as usize;
+            if self.is_worthwhile(worker, expected) && self.spent >= self.next_proof {
                 let began = worker.meter.spent();
-                self.prove(worker, hope)?;
+                self.prove(worker, expected)?;
                 self.next_proof = self.spent + (worker.meter.spent() - began) / 2;
             }
         }

@@ -1,15 +1,12 @@
 //! Bounds found in one pass, for the search to start from or to be stopped with.
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::meter::Meter;
 use super::worker::Worker;
 use crate::component::class_test::Closure;
 use crate::decompose::problem::{Problem, TargetClass};
 use crate::decompose::proof::Proof;
 use crate::word::bits;
-
-/// How many candidates the second cover compares for each class.
-const CANDIDATES_TRIED: usize = 6;
 
 /// A first cover, made without tables: the largest target left takes all that it can. Once the
 /// search is halted each target left gets a class of its own.
@@ -77,8 +74,8 @@ pub(super) fn second_cover(worker: &mut Worker) -> Result<Vec<TargetClass>, Halt
     let mut closure = Closure::default();
     let mut cover = Vec::new();
     while let Some(&hardest) = left.first() {
-        let homes: Vec<usize> = bits::members(&problem.homes[hardest]).collect();
-        let tried = homes.into_iter().rev().take(CANDIDATES_TRIED);
+        let own: Vec<usize> = bits::members(&problem.candidates_of[hardest]).collect();
+        let tried = own.into_iter().rev().take(worker.tuning.greedy_candidates);
         let empty = tried.map(|candidate| TargetClass { candidate, members: Vec::new() });
         let class = widest(worker, &mut closure, empty, &left)?;
         class.members.iter().for_each(|&target| bits::remove(&mut uncovered, target as usize));
@@ -99,7 +96,7 @@ pub(super) fn widest(
     for mut class in classes {
         worker.start(closure, class.candidate)?;
         class.members.iter().try_for_each(|&target| worker.add(closure, target as usize))?;
-        let suited = &worker.problem.suited[class.candidate];
+        let suited = &worker.problem.targets_of[class.candidate];
         let suitable = offered.iter().copied().filter(|&target| bits::has(suited, target));
         worker.fill(closure, &mut class.members, suitable)?;
         worker.meter.spend(offered.len())?;

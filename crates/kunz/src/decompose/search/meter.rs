@@ -1,7 +1,7 @@
 //! Work, counted in units of about a nanosecond. Sharing time by this count, and not by the clock,
 //! makes a search on one thread repeatable.
 
-use super::board::{Board, Halt};
+use super::bounds::{Bounds, Halt};
 
 /// The work between two looks at the clock and the cancel flag.
 const POLL: u64 = 50_000;
@@ -10,14 +10,14 @@ const POLL: u64 = 50_000;
 const GRACE: u64 = 20_000_000;
 
 pub(crate) struct Meter<'a> {
-    board: &'a Board<'a>,
+    bounds: &'a Bounds<'a>,
     spent: u64,
     next_poll: u64,
 }
 
 impl<'a> Meter<'a> {
-    pub(crate) fn new(board: &'a Board<'a>) -> Self {
-        Self { board, spent: 0, next_poll: POLL }
+    pub(crate) fn new(bounds: &'a Bounds<'a>) -> Self {
+        Self { bounds, spent: 0, next_poll: POLL }
     }
 
     pub(crate) fn spent(&self) -> u64 {
@@ -29,7 +29,7 @@ impl<'a> Meter<'a> {
     pub(crate) fn spend(&mut self, work: usize) -> Result<(), Halt> {
         self.spent += work as u64;
         if self.spent >= self.next_poll {
-            self.board.check()?;
+            self.bounds.check()?;
             self.next_poll = self.spent + POLL;
         }
         Ok(())

@@ -1,116 +1,110 @@
-//! The search as a whole: first bounds, and then strategies that take turns until the bounds meet.
+//! The search: greedy bounds, and then strategies that take turns until the bounds meet.
 
-pub(super) mod board;
+mod bounds;
 mod branching;
 mod clique;
 mod columns;
 mod covering;
 mod greedy;
-pub(super) mod meter;
+mod local_search;
+mod meter;
 mod pricing;
 mod relaxation;
-mod repair;
 mod states;
 #[cfg(test)]
 mod tests;
+mod tuning;
 mod worker;
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
-use self::board::{Best, Board, Halt};
-use self::branching::Branching;
-use self::clique::{CliqueSearch, first_clique};
-use self::covering::Covering;
-use self::greedy::{first_cover, one_is_too_few, second_cover};
-use self::meter::Meter;
-use self::repair::Repair;
-use self::worker::{Strategy, Worker};
+pub(super) use bounds::Best;
+use bounds::{Bounds, Halt};
+use meter::Meter;
+pub(super) use tuning::TUNING;
+use tuning::Tuning;
+use worker::{Strategy, Worker};
+
+use super::problem::Problem;
 use crate::Control;
-use crate::decompose::problem::Problem;
-
-/// The work done on one thread before others are started; most searches end sooner.
-const WORK_ALONE: u64 = 1_000_000;
-
-/// The memory that all threads together keep for pairs, in bytes.
-const PAIR_MEMORY: usize = 384 << 20;
-
-/// The memory that the branching search keeps for classes, in bytes.
-const STATE_MEMORY: usize = 256 << 20;
-
-/// More threads than this add little, and cost memory.
-const MOST_THREADS: usize = 8;
+use crate::parallel::{lock, on_threads};
 
 /// A strategy, waiting for its turn.
 struct Turn {
     strategy: Box<dyn Strategy>,
-    /// Its work so far, over its share. The one that has had least goes next.
-    had: u64,
+    /// Its work so far, over its share. The least served goes next.
+    served: u64,
     share: u64,
 }
 
 impl Turn {
     fn new(share: u64, strategy: impl Strategy + 'static) -> Self {
-        Self { strategy: Box::new(strategy), had: 0, share }
+        Self { strategy: Box::new(strategy), served: 0, share }
     }
 }
 
-type Queue = Mutex<Vec<Turn>>;
-
-/// The best cover and proof, once they meet or `control` ends the search.
-pub(crate) fn search(problem: &mut Problem, control: &Control, enough: usize) -> Best {
-    let board = Board::new(control, enough, problem.multiplicity);
-    _ = run(problem, &board, control.threads().min(MOST_THREADS));
-    if board.lower() < 2 {
-        _ = board.offer_proof(one_is_too_few(problem));
+/// The best cover and proof, once they meet, the lower bound is `enough`, or `control` says stop.
+pub(super) fn search(
+    problem: &mut Problem,
+    control: &Control,
+    tuning: &'static Tuning,
+    enough: usize,
+) -> Best {
+    let bounds = Bounds::new(control, enough, problem.multiplicity);
+    _ = run(problem, &bounds, tuning, control.threads().min(tuning.most_threads));
+    if bounds.lower() < 2 {
+        _ = bounds.offer_proof(greedy::one_is_too_few(problem));
     }
-    std::mem::take(&mut board.best())
+    std::mem::take(&mut bounds.best())
 }
 
-fn run(problem: &mut Problem, board: &Board, threads: usize) -> Result<(), Halt> {
-    let mut meter = Meter::new(board);
-    board.offer_cover(first_cover(problem, &mut meter))?;
-    problem.tabulate(&mut meter)?;
+fn run(
+    problem: &mut Problem,
+    bounds: &Bounds,
+    tuning: &'static Tuning,
+    threads: usize,
+) -> Result<(), Halt> {
+    let mut meter = Meter::new(bounds);
+    bounds.offer_cover(greedy::first_cover(problem, &mut meter))?;
+    problem.tabulate(|work| meter.spend(work))?;
     let problem = &*problem;
-    let new_worker = || Worker::new(problem, board, PAIR_MEMORY / threads);
+    let new_worker = || Worker::new(problem, bounds, tuning, threads);
     let mut worker = new_worker();
-    board.offer_cover(second_cover(&mut worker)?)?;
-    first_clique(&mut worker)?;
+    bounds.offer_cover(greedy::second_cover(&mut worker)?)?;
+    clique::first_clique(&mut worker)?;
 
-    let count = problem.targets.len();
-    let mut queue = Mutex::new(vec![
-        Turn::new(4, Repair::new(count, 0)),
-        Turn::new(1, CliqueSearch::new(count)),
-        Turn::new(3, Branching::new(count, STATE_MEMORY)),
-        Turn::new(4, Covering::new(&worker)),
+    let (count, shares) = (problem.targets.len(), tuning.shares);
+    let local_search = |seed| Turn::new(shares[0], local_search::LocalSearch::new(count, seed));
+    let queue = Mutex::new(vec![
+        local_search(0),
+        Turn::new(shares[1], clique::CliqueSearch::new(count)),
+        Turn::new(shares[2], branching::Branching::new(count)),
+        Turn::new(shares[3], covering::Covering::new(&worker)),
     ]);
-    take_turns(&mut worker, &queue, WORK_ALONE)?;
-    let more = (3..threads as u64).map(|seed| Turn::new(4, Repair::new(count, seed)));
-    queue.get_mut().unwrap_or_else(PoisonError::into_inner).extend(more);
-    std::thread::scope(|scope| {
-        for _ in 1..threads {
-            // Without the thread the search is only slower.
-            let helper = || take_turns(&mut new_worker(), &queue, u64::MAX);
-            _ = std::thread::Builder::new().spawn_scoped(scope, helper);
-        }
-        take_turns(&mut worker, &queue, u64::MAX)
-    })
+    take_turns(&mut worker, &queue, tuning.work_alone)?;
+    lock(&queue).extend((3..threads as u64).map(local_search));
+    let warm = Mutex::new(Some(worker));
+    on_threads(threads, || {
+        let mut worker = lock(&warm).take().unwrap_or_else(new_worker);
+        _ = take_turns(&mut worker, &queue, u64::MAX);
+    });
+    Ok(())
 }
 
-fn take_turns(worker: &mut Worker, queue: &Queue, until: u64) -> Result<(), Halt> {
-    let queue = || queue.lock().unwrap_or_else(PoisonError::into_inner);
+fn take_turns(worker: &mut Worker, queue: &Mutex<Vec<Turn>>, until: u64) -> Result<(), Halt> {
     while worker.meter.spent() < until {
-        let mut waiting = queue();
-        let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].had) else {
+        let mut waiting = lock(queue);
+        let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].served) else {
             return Ok(());
         };
         let mut turn = waiting.remove(next);
         drop(waiting);
-        let began = worker.meter.spent();
-        let slice = (turn.had / 8).clamp(20_000, 5_000_000) * turn.share;
+        let (began, (shortest, longest)) = (worker.meter.spent(), worker.tuning.turn);
+        let slice = (turn.served / 8).clamp(shortest, longest) * turn.share;
         let useful = turn.strategy.advance(worker, began + slice)?;
-        turn.had += (worker.meter.spent() - began) / turn.share;
+        turn.served += (worker.meter.spent() - began) / turn.share;
         if useful {
-            queue().push(turn);
+            lock(queue).push(turn);
         }
     }
     Ok(())

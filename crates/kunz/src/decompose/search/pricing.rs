@@ -1,23 +1,23 @@
-//! Branch and bound through the classes that may be over capacity, one candidate at a time.
+//! Exact pricing: branch and bound for classes over capacity, with a weighted colouring bound.
 //!
-//! It lightens each class that is, so afterwards none is. If it met none, its tree is the proof.
+//! It lowers the weights in each such class, so none is left. If it met none, its tree is the proof.
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::worker::Worker;
 use crate::component::class_test::Closure;
-use crate::decompose::proof::{Case, LARGEST_TREE};
+use crate::decompose::proof::Case;
 use crate::word::bits;
 
 /// Whole weights on some of the targets, in the order that the bound goes through them.
-pub(super) struct Weighting {
+pub(super) struct Weights {
     pub targets: Vec<usize>,
     pub weights: Vec<u32>,
     pub capacity: u32,
 }
 
-/// The search for one candidate, on the weighted targets that are suited to it.
+/// The search for one candidate, on the weighted targets that pass alone for it.
 pub(super) struct Pricing<'a> {
-    weighting: &'a mut Weighting,
+    weighting: &'a mut Weights,
     /// The classes that were over capacity.
     pub heavier: Vec<Vec<u16>>,
     /// For each vertex, its position in the weighting.
@@ -38,7 +38,7 @@ pub(super) struct Pricing<'a> {
 }
 
 impl<'a> Pricing<'a> {
-    pub(super) fn new(worker: &Worker, weighting: &'a mut Weighting, until: u64) -> Self {
+    pub(super) fn new(worker: &Worker, weighting: &'a mut Weights, until: u64) -> Self {
         Self {
             weighting,
             heavier: Vec::new(),
@@ -62,8 +62,8 @@ impl<'a> Pricing<'a> {
         worker: &mut Worker,
         candidate: usize,
     ) -> Result<Option<Vec<i16>>, Halt> {
-        let Weighting { targets, weights, capacity } = &*self.weighting;
-        let suited = &worker.problem.suited[candidate];
+        let Weights { targets, weights, capacity } = &*self.weighting;
+        let suited = &worker.problem.targets_of[candidate];
         self.positions.clear();
         self.positions.extend((0..targets.len()).filter(|&at| bits::has(suited, targets[at])));
         worker.meter.spend(targets.len())?;
@@ -96,13 +96,13 @@ impl<'a> Pricing<'a> {
     /// The vertices to branch on: without them, the bound of `docs/certificates.md` shows that no
     /// class of open vertices weighs more than `room`. A vertex that does not fit changes nothing,
     /// so the checker finds the same groups among the rest.
-    fn misfits(&mut self, open: &[u64], mut room: u64, work: &mut usize) -> Vec<usize> {
+    fn branching_set(&mut self, open: &[u64], mut room: u64, work: &mut usize) -> Vec<usize> {
         let stride = self.words + 1;
-        let mut misfits = Vec::new();
+        let mut branching_set = Vec::new();
         self.groups.clear();
         for vertex in bits::members(open) {
             let mut rest = self.weight(vertex);
-            // Mending can leave a weight of 0, and the checker puts such a target in no group.
+            // Lowering can leave a weight of 0, and the checker puts such a target in no group.
             if rest == 0 {
                 continue;
             }
@@ -118,7 +118,7 @@ impl<'a> Pricing<'a> {
             }
             *work += 10 + self.groups.len() / stride;
             if rest > room {
-                misfits.push(vertex);
+                branching_set.push(vertex);
                 continue;
             }
             let partners = &self.partners[vertex * self.words..][..self.words];
@@ -129,13 +129,13 @@ impl<'a> Pricing<'a> {
                 self.groups.extend_from_slice(partners);
             }
         }
-        misfits
+        branching_set
     }
 
     /// The capacity that the class leaves, once it is within it. The heaviest members give up
     /// weight first, as they are the likeliest to be in other heavy classes too.
     fn make_room(&mut self) -> u64 {
-        let Weighting { targets, weights, capacity } = self.weighting;
+        let Weights { targets, weights, capacity } = self.weighting;
         let load: u32 = self.taken.iter().map(|&at| weights[at]).sum();
         let mut excess = load.saturating_sub(*capacity);
         if excess > 0 {
@@ -155,17 +155,17 @@ impl<'a> Pricing<'a> {
         let depth = self.taken.len();
         if worker.meter.spent() > self.until
             || depth > self.deepest
-            || self.tree.len() > LARGEST_TREE
+            || self.tree.len() > worker.tuning.proof_steps
         {
             return Ok(false);
         }
         let (room, mut work) = (self.make_room(), 60);
-        let misfits = self.misfits(&open, room, &mut work);
+        let branching_set = self.branching_set(&open, room, &mut work);
         worker.meter.spend(work)?;
         if self.closures.len() < depth + 2 {
             self.closures.push(Closure::default());
         }
-        for &vertex in misfits.iter().rev() {
+        for &vertex in branching_set.iter().rev() {
             self.taken.push(self.positions[vertex]);
             let room = self.make_room();
             self.tree.push(self.positions[vertex] as i16);

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::worker::Worker;
 use crate::component::class_test::Closure;
 use crate::decompose::problem::TargetClass;
@@ -50,7 +50,7 @@ impl States {
     pub(super) fn new(worker: &mut Worker, active: Vec<usize>) -> Result<Self, Halt> {
         let words = bits::words_for(active.len());
         let mut arena = [bits::empty(active.len()), bits::full(active.len()), vec![0]].concat();
-        for (candidate, suited) in worker.problem.suited.iter().enumerate().rev() {
+        for (candidate, suited) in worker.problem.targets_of.iter().enumerate().rev() {
             let mut open = bits::empty(active.len());
             for position in (0..active.len()).filter(|&at| bits::has(suited, active[at])) {
                 bits::insert(&mut open, position);

@@ -1,50 +1,51 @@
 //! Each way to prove a bound, alone: in the whole search the quickest hides the others.
 
-use super::board::Board;
 use super::branching::Branching;
 use super::clique::{CliqueSearch, first_clique};
 use super::covering::Covering;
 use super::greedy::first_cover;
-use super::meter::Meter;
-use super::repair::Repair;
-use super::worker::{Strategy, Worker};
+use super::local_search::LocalSearch;
 use super::*;
 use crate::component::class_test::Base;
+use crate::component::rules::Rules;
 use crate::decompose::proof::Proof;
 use crate::{Decomposition, Kind, NumericalSemigroup};
+
+const TINY_CACHES: Tuning = Tuning { pair_memory: 2000, state_memory: 16_000, ..TUNING };
 
 /// Runs the local search and one other strategy, with tiny caches, and checks the certificate.
 fn solve(s: &NumericalSemigroup, kind: Kind, variant: usize) -> (Decomposition, &'static str) {
     let control = Control::new();
-    let board = Board::new(&control, usize::MAX, s.multiplicity());
-    let mut problem = Problem::new(s, kind, s.targets(kind));
+    let bounds = Bounds::new(&control, usize::MAX, s.multiplicity());
+    let mut problem = Problem::new(s, Rules::new(s, kind), s.targets(kind)).unwrap();
     problem.base = Base::with_forms(s, variant.is_multiple_of(2), 8);
-    let mut meter = Meter::new(&board);
-    _ = board.offer_cover(first_cover(&problem, &mut meter));
-    _ = problem.tabulate(&mut meter).and_then(|()| {
-        let (count, mut worker) = (problem.targets.len(), Worker::new(&problem, &board, 2000));
+    let mut meter = Meter::new(&bounds);
+    _ = bounds.offer_cover(first_cover(&problem, &mut meter));
+    _ = problem.tabulate(|work| meter.spend(work)).and_then(|()| {
+        let (count, mut worker) =
+            (problem.targets.len(), Worker::new(&problem, &bounds, &TINY_CACHES, 1));
         let mut strategy: Box<dyn Strategy> = match variant % 3 {
             0 => first_clique(&mut worker).map(|()| Box::new(CliqueSearch::new(count)))?,
-            1 => Box::new(Branching::new(count, 16_000)),
+            1 => Box::new(Branching::new(count)),
             _ => Box::new(Covering::new(&worker)),
         };
-        let mut repair = Repair::new(count, 0);
+        let mut local_search = LocalSearch::new(count, 0);
         for round in 1..=20 {
-            repair.advance(&mut worker, round * 200_000 - 150_000)?;
+            local_search.advance(&mut worker, round * 200_000 - 150_000)?;
             if !strategy.advance(&mut worker, round * 200_000)? {
                 break;
             }
         }
         Ok(())
     });
-    let best = std::mem::take(&mut *board.best());
+    let best = std::mem::take(&mut *bounds.best());
     let method = match &best.proof {
         Proof::Clique { .. } => "clique",
         Proof::Branching { .. } => "branching",
         Proof::Weights { cases, .. } if cases.is_empty() => "sums",
         Proof::Weights { .. } => "weights",
     };
-    let decomposition = s.decomposition_of(kind, &problem, best, &control);
+    let decomposition = s.decomposition_of(&problem, best, &control);
     let verdict = kunz_check::verify(decomposition.certificate().unwrap().as_bytes());
     assert_eq!(verdict.unwrap().lower_bound(), decomposition.lower_bound(), "{s} {kind}");
     (decomposition, method)

@@ -1,7 +1,8 @@
 //! What one thread of the search works with: the class test on indices, with its work counted.
 
-use super::board::{Board, Halt};
+use super::bounds::{Bounds, Halt};
 use super::meter::Meter;
+use super::tuning::Tuning;
 use crate::component::class_test::Closure;
 use crate::decompose::problem::{Problem, TargetClass};
 use crate::word::bits;
@@ -14,14 +15,15 @@ pub(super) trait Strategy: Send {
 
 pub(super) struct Worker<'a> {
     pub problem: &'a Problem,
-    pub board: &'a Board<'a>,
+    pub bounds: &'a Bounds<'a>,
+    pub tuning: &'static Tuning,
     pub meter: Meter<'a>,
-    partners: Partners,
+    partners: PairCache,
     scratch: Closure,
 }
 
 /// A cache of the targets that pass in a pair with a given target, for a given candidate.
-struct Partners {
+struct PairCache {
     /// By candidate, then target: where the set starts in `sets`, or 0.
     starts: Vec<Vec<u32>>,
     sets: Vec<u64>,
@@ -31,11 +33,24 @@ struct Partners {
 }
 
 impl<'a> Worker<'a> {
-    /// `cache` is the memory that it may keep, in bytes.
-    pub(super) fn new(problem: &'a Problem, board: &'a Board<'a>, cache: usize) -> Self {
+    /// One of `threads` workers, which share the memory for pairs.
+    pub(super) fn new(
+        problem: &'a Problem,
+        bounds: &'a Bounds<'a>,
+        tuning: &'static Tuning,
+        threads: usize,
+    ) -> Self {
+        let largest_size = tuning.pair_memory / 8 / threads;
         let starts = vec![Vec::new(); problem.candidates.len()];
-        let partners = Partners { starts, sets: vec![0], size: 0, largest_size: cache / 8 };
-        Self { problem, board, meter: Meter::new(board), partners, scratch: Closure::default() }
+        let partners = PairCache { starts, sets: vec![0], size: 0, largest_size };
+        Self {
+            problem,
+            bounds,
+            tuning,
+            meter: Meter::new(bounds),
+            partners,
+            scratch: Closure::default(),
+        }
     }
 
     pub(super) fn start(&mut self, closure: &mut Closure, candidate: usize) -> Result<(), Halt> {
@@ -46,7 +61,7 @@ impl<'a> Worker<'a> {
         self.meter.spend(closure.add(&self.problem.base, self.problem.targets[target]))
     }
 
-    /// The target must be suited to the closure's candidate.
+    /// The target must pass alone for the closure's candidate.
     #[inline]
     pub(super) fn admits(&mut self, closure: &Closure, target: usize) -> Result<bool, Halt> {
         let mut work = 1;
@@ -98,7 +113,7 @@ impl<'a> Worker<'a> {
         closure: &mut Closure,
         class: &TargetClass,
     ) -> Result<Vec<u64>, Halt> {
-        let mut open = self.problem.suited[class.candidate].clone();
+        let mut open = self.problem.targets_of[class.candidate].clone();
         self.start(closure, class.candidate)?;
         for &member in &class.members {
             self.add(closure, member as usize)?;
@@ -108,20 +123,20 @@ impl<'a> Worker<'a> {
         Ok(open)
     }
 
-    /// The other targets that pass together with `target` for a candidate that it is suited to.
+    /// The other targets that pass together with `target` for a candidate that it passes for.
     pub(super) fn partners(&mut self, candidate: usize, target: usize) -> Result<&[u64], Halt> {
         let known = self.partners.starts[candidate].get(target).filter(|&&start| start != 0);
         let start = match known {
             Some(&start) => start as usize,
             None => self.find_partners(candidate, target)?,
         };
-        let words = self.problem.suited[candidate].len();
+        let words = self.problem.targets_of[candidate].len();
         self.meter.spend(4 + words)?;
         Ok(&self.partners.sets[start..start + words])
     }
 
     fn find_partners(&mut self, candidate: usize, target: usize) -> Result<usize, Halt> {
-        let mut set = self.problem.suited[candidate].clone();
+        let mut set = self.problem.targets_of[candidate].clone();
         bits::remove(&mut set, target);
         if set.iter().any(|&word| word != 0) {
             let mut closure = std::mem::take(&mut self.scratch);

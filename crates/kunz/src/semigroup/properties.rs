@@ -1,4 +1,4 @@
-//! Irreducibility in its two kinds, and the classes of Corollary 7.
+//! Irreducibility in its two kinds, and the shapes of Corollary 7.
 
 use std::fmt;
 use std::str::FromStr;

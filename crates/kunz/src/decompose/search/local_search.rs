@@ -1,22 +1,16 @@
-//! Local search for a smaller cover.
+//! Row-weighting local search for a smaller cover.
 //!
 //! It holds one class fewer than the best cover. Each step rebuilds one class round a target that
-//! is uncovered, and makes the uncovered targets weigh more, so that they win in the end.
+//! is uncovered, and raises the weight of each target that stays uncovered.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::board::Halt;
+use super::bounds::Halt;
 use super::worker::{Strategy, Worker};
 use crate::component::class_test::Closure;
 use crate::decompose::problem::TargetClass;
 use crate::word::bits;
-
-/// The most candidates tried for one target in one step, beside those already in use.
-const CANDIDATES_TRIED: usize = 48;
-
-/// The most moves worked out exactly in one step.
-const MOVES_TRIED: usize = 48;
 
 /// Rebuilding a class for a candidate, with a bound on the weight that this would newly cover.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -27,12 +21,12 @@ struct Move {
     candidate: usize,
 }
 
-pub(super) struct Repair {
+pub(super) struct LocalSearch {
     classes: Vec<TargetClass>,
     /// For each class, the weight of the targets that it alone covers.
     loss: Vec<i64>,
-    /// For each class, the step before which it is left alone.
-    rests_until: Vec<u64>,
+    /// For each class, the step until which it is tabu.
+    tabu_until: Vec<u64>,
     weights: Vec<i64>,
     /// For each target, how many classes cover it, and the exclusive or of their indices.
     covered: Vec<(u16, u16)>,
@@ -44,12 +38,12 @@ pub(super) struct Repair {
     order: Vec<u64>,
 }
 
-impl Repair {
+impl LocalSearch {
     pub(super) fn new(count: usize, seed: u64) -> Self {
         Self {
             classes: Vec::new(),
             loss: Vec::new(),
-            rests_until: Vec::new(),
+            tabu_until: Vec::new(),
             weights: vec![1; count],
             covered: vec![(0, 0); count],
             uncovered: bits::full(count),
@@ -88,7 +82,7 @@ impl Repair {
 
     fn adopt(&mut self, cover: Vec<TargetClass>) {
         (0..self.classes.len()).for_each(|class| self.tally(class, -1));
-        (self.loss, self.rests_until) = (vec![0; cover.len()], vec![0; cover.len()]);
+        (self.loss, self.tabu_until) = (vec![0; cover.len()], vec![0; cover.len()]);
         self.classes = cover;
         (0..self.classes.len()).for_each(|class| self.tally(class, 1));
     }
@@ -100,22 +94,22 @@ impl Repair {
         self.adopt(cover);
     }
 
-    /// The moves that cover `target`, each valued as if pairs were all that had to pass.
+    /// The moves that cover `target`, each valued as if pairs were all that served to pass.
     fn moves(&mut self, worker: &mut Worker, target: usize) -> Result<BinaryHeap<Move>, Halt> {
-        let homes = &worker.problem.homes[target];
-        let mut candidates: Vec<usize> = bits::members(homes).collect();
-        if candidates.len() > CANDIDATES_TRIED {
+        let own = &worker.problem.candidates_of[target];
+        let mut candidates: Vec<usize> = bits::members(own).collect();
+        if candidates.len() > worker.tuning.moves {
             self.rng.shuffle(&mut candidates);
-            candidates.truncate(CANDIDATES_TRIED);
+            candidates.truncate(worker.tuning.moves);
             let in_use = self.classes.iter().map(|class| class.candidate);
-            candidates.extend(in_use.filter(|&candidate| bits::has(homes, candidate)));
+            candidates.extend(in_use.filter(|&candidate| bits::has(own, candidate)));
             candidates.sort_unstable();
             candidates.dedup();
         }
-        let awake = |class: &usize| self.rests_until[*class] <= self.step;
+        let is_free = |class: &usize| self.tabu_until[*class] <= self.step;
         let least_needed = (0..self.classes.len())
-            .filter(awake)
-            .min_by_key(|&class| (self.loss[class], self.rests_until[class]))
+            .filter(is_free)
+            .min_by_key(|&class| (self.loss[class], self.tabu_until[class]))
             .unwrap_or(0);
         let mut moves = Vec::new();
         let mut kept = vec![0; self.classes.len()];
@@ -137,7 +131,7 @@ impl Repair {
             kept[least_needed] -= 1;
             for class in touched.drain(..) {
                 let gain = newly + std::mem::take(&mut kept[class]) - self.loss[class];
-                if awake(&class) || class == least_needed {
+                if is_free(&class) || class == least_needed {
                     moves.push(Move { gain, tie_break: self.rng.u32(..), class, candidate });
                 }
             }
@@ -187,7 +181,7 @@ impl Repair {
     fn cover(&mut self, worker: &mut Worker, target: usize) -> Result<(), Halt> {
         let mut moves = self.moves(worker, target)?;
         let mut best: Option<(Move, Vec<u16>)> = None;
-        for mut next in std::iter::from_fn(|| moves.pop()).take(MOVES_TRIED) {
+        for mut next in std::iter::from_fn(|| moves.pop()).take(worker.tuning.moves) {
             if best.as_ref().is_some_and(|(best, _)| best.gain >= next.gain) {
                 break;
             }
@@ -205,26 +199,26 @@ impl Repair {
         self.classes[chosen.class] = class;
         self.tally(chosen.class, 1);
         self.step += 1;
-        self.rests_until[chosen.class] = self.step + self.rng.u64(0..=1);
+        self.tabu_until[chosen.class] = self.step + self.rng.u64(0..=1);
         bits::members(&self.uncovered).for_each(|target| self.weights[target] += 1);
         Ok(())
     }
 }
 
-impl Strategy for Repair {
+impl Strategy for LocalSearch {
     fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
         while worker.meter.spent() < until {
-            if self.classes.is_empty() || self.classes.len() > worker.board.upper() {
-                let cover = worker.board.best().cover.clone();
+            if self.classes.is_empty() || self.classes.len() > worker.bounds.upper() {
+                let cover = worker.bounds.best().cover.clone();
                 self.adopt(cover);
             }
             let uncovered = bits::count(&self.uncovered);
             if uncovered == 0 {
-                worker.board.offer_cover(self.classes.clone())?;
+                worker.bounds.offer_cover(self.classes.clone())?;
                 self.drop_least_needed();
                 worker.meter.spend(20 * self.weights.len())?;
-            } else if self.classes.len() == worker.board.upper() {
-                worker.board.check()?;
+            } else if self.classes.len() == worker.bounds.upper() {
+                worker.bounds.check()?;
                 self.drop_least_needed();
             } else {
                 let target = bits::members(&self.uncovered).nth(self.rng.usize(..uncovered));

@@ -1,7 +1,7 @@
 //! The best cover and the best proof so far, shared by every strategy and thread.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 use std::time::Duration;
 
 use crate::decompose::problem::TargetClass;
@@ -11,6 +11,7 @@ use crate::{Control, Progress};
 /// About what building and writing a component takes, for each entry of its Apéry set.
 const NANOSECONDS_AN_ENTRY: u64 = 90;
 
+/// Output that takes less than this needs no time set aside.
 const UNNOTICED: Duration = Duration::from_millis(50);
 
 /// The search is over: the bounds have met, or the [`Control`] says stop.
@@ -25,7 +26,7 @@ pub(crate) struct Best {
     pub clique: Vec<usize>,
 }
 
-pub(crate) struct Board<'a> {
+pub(crate) struct Bounds<'a> {
     control: &'a Control,
     /// A lower bound at which the search may end.
     enough: usize,
@@ -36,7 +37,7 @@ pub(crate) struct Board<'a> {
     upper: AtomicUsize,
 }
 
-impl<'a> Board<'a> {
+impl<'a> Bounds<'a> {
     pub(crate) fn new(control: &'a Control, enough: usize, multiplicity: u64) -> Self {
         let longest_reserve = control.time_left().map_or(Duration::ZERO, |left| left / 2);
         Self {
@@ -59,7 +60,7 @@ impl<'a> Board<'a> {
     }
 
     pub(crate) fn best(&self) -> MutexGuard<'_, Best> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+        crate::parallel::lock(&self.best)
     }
 
     pub(crate) fn check(&self) -> Result<(), Halt> {
