@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -76,14 +77,28 @@ def run_once(
         return Run(float(seconds), int(peak), int(code), killed == "1", *texts)
 
 
+# For each command measured beside the binary that KUNZ_BASELINE names: its time, and that one's.
+PAIRS: list[tuple[str, float, float]] = []
+
+
 def measure(command: Sequence[str], timeout: float, *, discard: bool = False) -> Run:
-    """The median time and largest peak of up to 9 runs: as many as start within a second."""
-    runs = [run_once(command, timeout, discard=discard)]
-    while len(runs) < 9 and sum(run.seconds for run in runs) < 1 and not runs[-1].failure():
+    """The median time and largest peak of up to 9 runs: as many as start within a second.
+
+    Runs of a baseline alternate with them, so that both meet the same noise.
+    """
+    baseline = os.environ.get("KUNZ_BASELINE") if command[0] == kunz() else None
+    runs: list[Run] = []
+    others: list[Run] = []
+    while len(runs) < (3 if baseline else 1) or len(runs) < 9 and sum(r.seconds for r in runs) < 1:
         runs.append(run_once(command, timeout, discard=discard))
-    if runs[-1].failure():
-        return runs[-1]
+        if runs[-1].failure():
+            return runs[-1]
+        if baseline and not (others and others[-1].failure()):
+            others.append(run_once([baseline, *command[1:]], timeout, discard=discard))
     seconds = statistics.median(run.seconds for run in runs)
+    if others and not others[-1].failure():
+        words = " ".join(textwrap.shorten(word.replace(",", ", "), 40) for word in command[1:])
+        PAIRS.append((words, seconds, statistics.median(run.seconds for run in others)))
     return replace(runs[-1], seconds=seconds, peak=max(run.peak for run in runs))
 
 
@@ -125,6 +140,13 @@ class Report:
         print("|", " | ".join(text.replace("|", "\\|") for text in texts), "|", flush=True)
 
     def finish(self) -> None:
+        if PAIRS:
+            mean = statistics.geometric_mean(ours / theirs for _, ours, theirs in PAIRS)
+            note = f"Target: within the noise of 20% and 1 ms. The mean ratio is {mean:.2f}."
+            self.table("Beside the baseline", note, "Command", "Time", "Baseline", "Ratio")
+        for words, ours, theirs in PAIRS:
+            cells = (words, duration(ours), duration(theirs), f"{ours / theirs:.2f}")
+            self.row(*cells, faults=["slower" if ours > 1.2 * theirs + 0.001 else ""])
         if self.failures:
             sys.exit(f"\nRows that missed a target or were wrong: {self.failures}")
 
