@@ -3,7 +3,7 @@
 
 use std::io::Cursor;
 
-use kunz_cli::input::Rows;
+use kunz_io::input::Rows;
 use libfuzzer_sys::{Corpus, fuzz_target};
 
 mod size;

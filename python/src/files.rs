@@ -1,9 +1,9 @@
-//! What comes from the command: its file readers, and the command itself.
+//! Files of semigroups, and the command.
 
 use std::ffi::{CString, OsString};
 use std::path::PathBuf;
 
-use kunz_cli::input;
+use kunz_io::input;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 
@@ -31,7 +31,7 @@ impl Row {
 
 #[pyfunction]
 pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
-    let rows = work::sized(py, false, move || input::open_quietly(&path))?;
+    let rows = work::sized(py, false, move || input::open(&path))?;
     let rows = rows.map_err(|error| StorageError::new_err(error.to_string()))?;
     if let Some(warning) = &rows.warning {
         let message = CString::new(warning.as_str())?;

@@ -8,9 +8,6 @@ use clap::Parser;
 mod arguments;
 mod batch;
 mod commands;
-#[doc(hidden)]
-pub mod input;
-mod output;
 mod process;
 
 use process::{Status, console, watch};

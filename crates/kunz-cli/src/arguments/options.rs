@@ -6,8 +6,10 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
 use kunz::{Kind, Property};
+use kunz_io::output::{Extent, Format, Printer};
 
-use super::values::{genera, property, seconds, shard};
+use super::values::{format, genera, property, seconds, shard};
+use crate::process::{Failure, Outcome};
 
 const SEMIGROUP_HELP: &str = "The semigroup: generators (5,7,9 or 10..19), elements \
     ('{0,5,7,9,10,12,14,->}'), or a list after gaps:, apery:, coords: or kunz:";
@@ -27,7 +29,7 @@ pub(crate) struct Input {
 #[derive(Args)]
 pub(crate) struct Output {
     /// How to write the results
-    #[arg(long, value_enum, default_value = "text", display_order = 91)]
+    #[arg(long, value_parser = format(), default_value = "text", display_order = 91)]
     pub(crate) format: Format,
 
     /// Compute and print only these keys of the JSON output
@@ -35,13 +37,15 @@ pub(crate) struct Output {
     pub(crate) fields: Vec<String>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
-    Text,
-    Json,
-    Csv,
-    Gap,
-    Latex,
+impl Output {
+    pub(crate) fn printer(
+        &self,
+        extent: Extent,
+        usual: &[&'static str],
+        further: &[&[&'static str]],
+    ) -> Outcome<Printer> {
+        Printer::new(self.format, &self.fields, extent, usual, further).map_err(Failure::refused)
+    }
 }
 
 #[derive(Args)]

@@ -5,6 +5,12 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use kunz::Property;
+use kunz_io::output::Format;
+
+pub(super) fn format() -> impl TypedValueParser<Value = Format> {
+    let names = PossibleValuesParser::new(Format::ALL.map(Format::name));
+    names.try_map(|name| Format::named(&name).ok_or("there is no such format"))
+}
 
 pub(super) fn property() -> impl TypedValueParser<Value = Property> {
     let names = Property::ALL.iter().map(|property| property.name());

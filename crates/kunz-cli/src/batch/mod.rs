@@ -10,9 +10,9 @@ use std::time::{Duration, Instant};
 
 use self::queue::Queue;
 use self::turns::{Piece, Turns};
-use crate::input::Row;
-use crate::output::Out;
 use crate::process::{Outcome, Status, watch};
+use kunz_io::input::Row;
+use kunz_io::output::Out;
 
 /// A worker takes as many rows as it can answer in about this time, and gives back any it cannot.
 const BATCH_TIME: Duration = Duration::from_millis(4);

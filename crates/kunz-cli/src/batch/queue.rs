@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::sync::{Condvar, Mutex};
 
-use crate::input::Row;
+use kunz_io::input::Row;
 
 /// The reader pauses when the waiting rows take this much memory.
 const MOST_BYTES: usize = 1 << 20;

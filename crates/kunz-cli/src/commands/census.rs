@@ -6,11 +6,12 @@ use anstyle::Style;
 use kunz::{Census, Family, Kind, Tally};
 
 use super::question::{Reply, reply_once};
-use crate::arguments::{self, Format};
-use crate::output::table::{Column, paragraph, table};
-use crate::output::text::{PROVED, STRONG, UNPROVED, counted};
-use crate::output::{Extent, Origin, Out, Printer, Record, Value, latex, sizes};
+use crate::arguments;
 use crate::process::{Outcome, watch};
+use kunz_io::output::Format;
+use kunz_io::output::table::{Column, paragraph, table};
+use kunz_io::output::text::{PROVED, STRONG, UNPROVED, counted};
+use kunz_io::output::{Extent, Origin, Out, Record, Value, latex, sizes};
 
 const KEYS: &[&str] = &["genus", "kind", "count", "minimum", "largest"];
 const LENGTH_KEYS: &[&str] = &["lengths", "not_intervals"];
@@ -20,7 +21,7 @@ pub(super) fn run(arguments: &arguments::Census, threads: usize) -> Outcome {
         true => ([KEYS, LENGTH_KEYS].concat(), &[][..]),
         false => (KEYS.to_vec(), LENGTH_KEYS),
     };
-    let printer = Printer::new(&arguments.output, Extent::List, &usual, &[further])?;
+    let printer = arguments.output.printer(Extent::List, &usual, &[further])?;
     let wants_lengths = LENGTH_KEYS.iter().any(|key| printer.wants(key));
 
     let mut census = Census::new(arguments.genus.clone()).kind(arguments.kind.kind());

@@ -5,13 +5,12 @@ use kunz::{Control, Decomposition, Kind, NumericalSemigroup, Stop, paper};
 
 use super::check_writable;
 use super::question::{ask, origin_keys};
-use crate::arguments::{Decompose, Format, Method};
-use crate::output::table::{Column, paragraph, table};
-use crate::output::text::{self, PROVED, STRONG, Short, UNPROVED, counted};
-use crate::output::{
-    Components, Extent, Origin, Out, Printer, Record, Value, latex, map_components,
-};
+use crate::arguments::{Decompose, Method};
 use crate::process::{Failure, Outcome, Status, console, watch};
+use kunz_io::output::Format;
+use kunz_io::output::table::{Column, paragraph, table};
+use kunz_io::output::text::{self, PROVED, STRONG, Short, UNPROVED, counted};
+use kunz_io::output::{Components, Extent, Origin, Out, Record, Value, latex, map_components};
 
 const KEYS: &[&str] = &["semigroup", "kind", "targets"];
 
@@ -26,7 +25,7 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     } else {
         further.push(&["explanation"])
     }
-    let printer = Printer::new(&arguments.output, Extent::One, &usual, &further)?;
+    let printer = arguments.output.printer(Extent::One, &usual, &further)?;
     let explain = printer.wants("explanation");
     let certificate = arguments.certificate.as_deref();
     let prints_certificate = certificate.is_some_and(|path| path.as_os_str() == "-");

@@ -5,15 +5,15 @@ use kunz::Component;
 use super::lists::Count;
 use super::question::{ask, origin_keys};
 use crate::arguments::Decompositions;
-use crate::output::{Components, Extent, Origin, Out, Printer, Record, Value, latex, text};
 use crate::process::Outcome;
+use kunz_io::output::{Components, Extent, Origin, Out, Printer, Record, Value, latex, text};
 
 pub(super) fn run(arguments: &Decompositions, threads: usize) -> Outcome {
     let Decompositions { input, amount, output, .. } = arguments;
     let printer = if amount.count {
-        Printer::for_counts(output, input.file.is_some())
+        Printer::for_counts(output.format, input.file.is_some())
     } else {
-        Printer::new(output, Extent::List, &["size", "components"], &[origin_keys(input)])?
+        output.printer(Extent::List, &["size", "components"], &[origin_keys(input)])?
     };
     ask(input, printer, threads, None, |s, reply| {
         let mut all = s.decompositions(arguments.kind.kind());

@@ -4,12 +4,12 @@ use anstyle::Style;
 use kunz::{NumericalSemigroup, Property};
 
 use super::question::{ask, origin_keys};
-use super::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
 use crate::arguments;
-use crate::output::table::{Column, paragraph, table};
-use crate::output::text::{self, STRONG, Short};
-use crate::output::{Extent, Numbers, Origin, Out, Printer, Record, Value};
 use crate::process::{Failure, Outcome};
+use kunz_io::output::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
+use kunz_io::output::table::{Column, paragraph, table};
+use kunz_io::output::text::{self, STRONG, Short};
+use kunz_io::output::{Extent, Numbers, Origin, Out, Record, Value};
 
 pub(super) fn run(arguments: &arguments::Info, threads: usize) -> Outcome {
     let mut usual = [KEYS, INVARIANT_KEYS].concat();
@@ -24,7 +24,7 @@ pub(super) fn run(arguments: &arguments::Info, threads: usize) -> Outcome {
     } else {
         further.push(&["contains"])
     }
-    let printer = Printer::new(&arguments.output, Extent::One, &usual, &further)?;
+    let printer = arguments.output.printer(Extent::One, &usual, &further)?;
     if printer.wants("contains") && arguments.contains.is_none() {
         return Err(Failure::refused("the field contains needs a number: add --contains X"));
     }

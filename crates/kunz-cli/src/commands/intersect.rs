@@ -5,20 +5,19 @@ use std::sync::Mutex;
 
 use kunz::NumericalSemigroup;
 
-use super::question::{for_each_row, parse};
-use super::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
+use super::question::{for_each_row, open, parse};
 use crate::arguments::Intersect;
-use crate::input;
-use crate::output::{Extent, Printer};
 use crate::process::{Failure, Outcome};
+use kunz_io::output::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
+use kunz_io::output::{Extent, Printer};
 
 pub(super) fn run(arguments: &Intersect, threads: usize) -> Outcome {
-    let printer = Printer::new(&arguments.output, Extent::One, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?;
+    let printer = arguments.output.printer(Extent::One, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?;
     let intersection = match &arguments.file {
         Some(path) => of_rows(path, &printer, threads)?,
         None => of_arguments(&arguments.semigroups)?,
     };
-    printer.print(&intersection);
+    crate::process::console::with_out(1, |out| printer.only(out, &intersection));
     Ok(())
 }
 
@@ -38,7 +37,7 @@ fn of_arguments(arguments: &[String]) -> Outcome<NumericalSemigroup> {
 
 fn of_rows(path: &Path, printer: &Printer, threads: usize) -> Outcome<NumericalSemigroup> {
     let so_far: Mutex<Option<kunz::Result<NumericalSemigroup>>> = Mutex::new(None);
-    for_each_row(input::open(path).map_err(Failure::refused)?, printer, threads, |row, _, _| {
+    for_each_row(open(path)?, printer, threads, |row, _, _| {
         let semigroup = row.semigroup().map_err(Failure::refused)?;
         let mut so_far = so_far.lock().unwrap();
         *so_far = Some(match so_far.take() {

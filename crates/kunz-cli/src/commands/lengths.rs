@@ -3,13 +3,12 @@
 use kunz::{Control, Lengths, Stop};
 
 use super::question::{ask, origin_keys};
-use crate::arguments::{self, Format};
-use crate::output::table::{Column, paragraph, table};
-use crate::output::text::{self, PROVED, STRONG, UNPROVED};
-use crate::output::{
-    self, Components, Examples, Extent, Origin, Out, Printer, Record, Value, latex,
-};
+use crate::arguments;
 use crate::process::{Outcome, Status, console, watch};
+use kunz_io::output::Format;
+use kunz_io::output::table::{Column, paragraph, table};
+use kunz_io::output::text::{self, PROVED, STRONG, UNPROVED};
+use kunz_io::output::{self, Components, Examples, Extent, Origin, Out, Record, Value, latex};
 
 const KEYS: &[&str] = &["semigroup", "kind", "lengths", "interval", "undecided", "examples"];
 
@@ -19,7 +18,7 @@ const UNDECIDED_RUN: usize = 5;
 
 pub(super) fn run(arguments: &arguments::Lengths, threads: usize) -> Outcome {
     let further = origin_keys(&arguments.input);
-    let printer = Printer::new(&arguments.output, Extent::One, KEYS, &[further])?;
+    let printer = arguments.output.printer(Extent::One, KEYS, &[further])?;
     ask(&arguments.input, printer, threads, arguments.time_limit, |s, reply| {
         let search = |control: &Control| s.lengths(arguments.kind.kind(), control);
         let lengths = match reply.origin {
@@ -107,7 +106,7 @@ impl Record for Answer<'_> {
         for example in self.examples.iter() {
             let (label, components) =
                 (format!("Length {}:", example.len()), Components::Built(&example));
-            if console::TERMINAL.is_none() {
+            if out.terminal.is_none() {
                 // Measuring a long example for a table takes longer than writing it.
                 text::intersection(out.text(&label).text("  "), components);
                 out.text("\n");

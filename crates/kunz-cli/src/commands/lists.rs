@@ -6,10 +6,10 @@ use std::fmt::Display;
 use kunz::{Family, Member, NumericalSemigroup};
 
 use super::question::{Reply, ask, origin_keys, reply_once};
-use super::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
 use crate::arguments::{List, Oversemigroups};
-use crate::output::{Extent, Origin, Out, Printer, Record, Value, text};
 use crate::process::{Outcome, watch};
+use kunz_io::output::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
+use kunz_io::output::{Extent, Origin, Out, Printer, Record, Value, text};
 
 /// The library's two kinds of list have the same methods, and no trait for them.
 macro_rules! reply_with {
@@ -37,9 +37,9 @@ macro_rules! reply_with {
 pub(super) fn oversemigroups(arguments: &Oversemigroups, threads: usize) -> Outcome {
     let Oversemigroups { input, amount, output, .. } = arguments;
     let printer = if amount.count {
-        Printer::for_counts(output, input.file.is_some())
+        Printer::for_counts(output.format, input.file.is_some())
     } else {
-        Printer::new(output, Extent::List, KEYS, &[INVARIANT_KEYS, GAP_KEYS, origin_keys(input)])?
+        output.printer(Extent::List, KEYS, &[INVARIANT_KEYS, GAP_KEYS, origin_keys(input)])?
     };
     ask(input, printer, threads, None, |s, reply| {
         let mut list = s.oversemigroups(arguments.kind.kind());
@@ -54,9 +54,9 @@ pub(super) fn oversemigroups(arguments: &Oversemigroups, threads: usize) -> Outc
 pub(super) fn family(arguments: &List, threads: usize) -> Outcome {
     let List { amount, output, .. } = arguments;
     let printer = if amount.count {
-        Printer::for_counts(output, false)
+        Printer::for_counts(output.format, false)
     } else {
-        Printer::new(output, Extent::List, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?
+        output.printer(Extent::List, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?
     };
     let family = arguments.genus.into_iter().fold(Family::new(), Family::genus);
     let family = arguments.frobenius.into_iter().fold(family, Family::frobenius);

@@ -9,7 +9,6 @@ mod intersect;
 mod lengths;
 mod lists;
 mod question;
-mod semigroup;
 mod verify;
 
 use std::path::Path;

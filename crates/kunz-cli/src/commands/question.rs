@@ -8,9 +8,9 @@ use kunz::{Control, NumericalSemigroup, Progress};
 
 use crate::arguments::Input;
 use crate::batch;
-use crate::input::{self, Row};
-use crate::output::{Origin, Out, Printer, Record};
 use crate::process::{Failure, Outcome, Status, console, watch};
+use kunz_io::input::{self, Row, Rows};
+use kunz_io::output::{Origin, Out, Printer, Record};
 
 /// The keys that say which row of a file a record answers.
 pub(super) fn origin_keys(input: &Input) -> &'static [&'static str] {
@@ -50,6 +50,12 @@ pub(super) fn parse(words: &[String]) -> Outcome<NumericalSemigroup> {
     })
 }
 
+pub(super) fn open(path: &Path) -> Outcome<Rows> {
+    let rows = input::open(path).map_err(Failure::refused)?;
+    rows.warning.as_deref().into_iter().for_each(console::note);
+    Ok(rows)
+}
+
 /// Does, under the time limit, the work that a search needs first and cannot stop.
 pub(super) fn parse_within(
     words: &[String],
@@ -86,7 +92,7 @@ pub(super) fn reply_once(
     control: &Control,
     answer: impl FnOnce(&mut Reply) -> Outcome,
 ) -> Outcome {
-    Out::to_console(control.threads(), |out| {
+    console::with_out(control.threads(), |out| {
         printer.begin(out);
         answer(&mut Reply { control, began: *watch::START, origin: None, printer, out })
             .inspect_err(|_| out.discard())?;
@@ -102,9 +108,9 @@ fn ask_rows(
     time_limit: Option<Duration>,
     answer: impl Fn(&NumericalSemigroup, &mut Reply) -> Outcome + Sync,
 ) -> Outcome {
-    let mut rows = input::open(path).map_err(Failure::refused)?.peekable();
+    let mut rows = open(path)?.peekable();
     printer.answer_rows(rows.peek().is_some_and(|row| row.name.is_some()));
-    Out::to_console(1, |out| printer.begin(out));
+    console::with_out(1, |out| printer.begin(out));
     let untimed = watch::quiet_control(1);
     for_each_row(rows, &printer, threads, |row, origin, out| {
         let began = Instant::now();
@@ -116,7 +122,7 @@ fn ask_rows(
             &mut Reply { control, began, origin: Some(origin), printer: &printer, out },
         )
     })?;
-    Out::to_console(1, |out| printer.end(out));
+    console::with_out(1, |out| printer.end(out));
     Ok(())
 }
 
@@ -130,6 +136,7 @@ pub(super) fn for_each_row(
     let answered = AtomicU64::new(0);
     batch::answer_rows(rows, watch::quiet_control(threads).threads(), |row, out| {
         let origin = Origin { line: row.line, name: row.name.as_deref() };
+        out.terminal = *console::TERMINAL;
         let outcome = answer(row, origin, out);
         watch::show(|| {
             let done = answered.fetch_add(1, Ordering::Relaxed) + 1;

@@ -8,15 +8,15 @@ use kunz::NumericalSemigroup;
 use kunz_check::Verdict;
 
 use crate::arguments::Verify;
-use crate::output::table::paragraph;
-use crate::output::text::{PROVED, UNPROVED};
-use crate::output::{Extent, Origin, Out, Printer, Record, Value};
 use crate::process::{Failure, Outcome, Status};
+use kunz_io::output::table::paragraph;
+use kunz_io::output::text::{PROVED, UNPROVED};
+use kunz_io::output::{Extent, Origin, Out, Record, Value};
 
 const KEYS: &[&str] = &["semigroup", "kind", "size", "lower_bound", "optimal"];
 
 pub(super) fn run(arguments: &Verify) -> Outcome {
-    let printer = Printer::new(&arguments.output, Extent::One, KEYS, &[])?;
+    let printer = arguments.output.printer(Extent::One, KEYS, &[])?;
     let path = arguments.file.as_path();
     let cannot_read = |error| Failure::refused(format!("cannot read {}: {error}", path.display()));
     let mut source = Source { reader: open(path).map_err(cannot_read)?, fault: None };
@@ -29,7 +29,9 @@ pub(super) fn run(arguments: &Verify) -> Outcome {
         message: format!("the certificate is rejected: {rejection}"),
     })?;
     let semigroup = NumericalSemigroup::from_generators(verdict.generators().iter().copied())?;
-    printer.print(&Verified { kind: verdict.kind().to_string(), semigroup, verdict });
+    crate::process::console::with_out(1, |out| {
+        printer.only(out, &Verified { kind: verdict.kind().to_string(), semigroup, verdict })
+    });
     Ok(())
 }
 

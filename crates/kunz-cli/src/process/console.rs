@@ -7,6 +7,7 @@ use std::sync::{LazyLock, Mutex};
 
 use anstream::{AutoStream, ColorChoice};
 use anstyle::AnsiColor;
+use kunz_io::output::{Out, Terminal};
 
 use super::{Failure, Status, progress};
 
@@ -23,10 +24,18 @@ pub(crate) static TERMINAL: LazyLock<Option<Terminal>> = LazyLock::new(|| {
     })
 });
 
-#[derive(Clone, Copy)]
-pub(crate) struct Terminal {
-    pub(crate) colour: bool,
-    pub(crate) width: usize,
+/// Runs `write` on a buffer that drains to standard output.
+pub(crate) fn with_out<T>(threads: usize, write: impl FnOnce(&mut Out) -> T) -> T {
+    let drain = |bytes: &mut Vec<u8>| {
+        print(bytes);
+        bytes.clear();
+    };
+    let mut bytes = Vec::new();
+    let mut out = Out::new(&mut bytes, &drain);
+    (out.threads, out.terminal) = (threads, *TERMINAL);
+    let result = write(&mut out);
+    out.release();
+    result
 }
 
 /// Queues results for standard output.

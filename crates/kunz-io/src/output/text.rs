@@ -5,9 +5,9 @@ use kunz::{Kind, NumericalSemigroup};
 
 use super::{Components, Fields, Numbers, Origin, Out, Value, csv, json, sizes};
 
-pub(crate) const STRONG: Style = Style::new().bold();
-pub(crate) const PROVED: Style = AnsiColor::Green.on_default().bold();
-pub(crate) const UNPROVED: Style = AnsiColor::Yellow.on_default().bold();
+pub const STRONG: Style = Style::new().bold();
+pub const PROVED: Style = AnsiColor::Green.on_default().bold();
+pub const UNPROVED: Style = AnsiColor::Yellow.on_default().bold();
 
 /// The most numbers, or ranges, in a row that is shown whole.
 const WHOLE_ROW: usize = 40;
@@ -71,11 +71,11 @@ fn value(out: &mut Out, value: &Value) {
     }
 }
 
-pub(crate) fn semigroup(out: &mut Out, generators: &[u64]) {
+pub fn semigroup(out: &mut Out, generators: &[u64]) {
     out.text("<").naturals(generators).text(">");
 }
 
-pub(crate) fn intersection(out: &mut Out, decomposition: Components) {
+pub fn intersection(out: &mut Out, decomposition: Components) {
     components(out, decomposition, " ∩ ");
 }
 
@@ -86,7 +86,7 @@ fn components(out: &mut Out, decomposition: Components, separator: &str) {
 }
 
 /// A user's text on one line, with nothing in it that a terminal would obey.
-pub(crate) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
         if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') {
@@ -100,7 +100,7 @@ pub(crate) fn printable(text: &str) -> String {
 
 impl Origin<'_> {
     /// `line 3`, or `line 3 (its name)`.
-    pub(crate) fn label(self) -> String {
+    pub fn label(self) -> String {
         match self.name {
             Some(name) => format!("line {} ({})", self.line, printable(name)),
             None => format!("line {}", self.line),
@@ -109,7 +109,7 @@ impl Origin<'_> {
 }
 
 /// Ends a line of a list, with a comment that says which row it answers.
-pub(crate) fn end_line(out: &mut Out, origin: Option<Origin>) {
+pub fn end_line(out: &mut Out, origin: Option<Origin>) {
     if let Some(origin) = origin {
         out.text("  # ").text(&origin.label());
     }
@@ -117,14 +117,14 @@ pub(crate) fn end_line(out: &mut Out, origin: Option<Origin>) {
 }
 
 /// Heads the paragraph that answers a row.
-pub(crate) fn heading(out: &mut Out, origin: Option<Origin>) {
+pub fn heading(out: &mut Out, origin: Option<Origin>) {
     if let Some(origin) = origin {
         out.styled(STRONG, &format!("# {}", origin.label())).text("\n");
     }
 }
 
 /// `5-irreducible` or `irreducible`.
-pub(crate) fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
+pub fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
     match kind {
         Kind::MIrreducible => format!("{}-irreducible", s.multiplicity()),
         Kind::Classical => "irreducible".to_owned(),
@@ -132,12 +132,12 @@ pub(crate) fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
 }
 
 /// `1 target` or `2 targets`.
-pub(crate) fn counted(count: u64, noun: &str) -> String {
+pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Writes [`Short::semigroup`], with no string in between if it is whole.
-pub(crate) fn short_semigroup(out: &mut Out, s: &NumericalSemigroup) {
+pub fn short_semigroup(out: &mut Out, s: &NumericalSemigroup) {
     match s.generators() {
         generators if generators.len() <= WHOLE_ROW => semigroup(out, generators),
         _ => _ = out.text(&Short::semigroup(s).text),
@@ -145,23 +145,23 @@ pub(crate) fn short_semigroup(out: &mut Out, s: &NumericalSemigroup) {
 }
 
 /// A row of numbers for reading.
-pub(crate) struct Short {
-    pub(crate) text: String,
+pub struct Short {
+    pub text: String,
     /// Whether numbers were left out.
-    pub(crate) is_cut: bool,
+    pub is_cut: bool,
 }
 
 impl Short {
-    pub(crate) fn semigroup(s: &NumericalSemigroup) -> Self {
+    pub fn semigroup(s: &NumericalSemigroup) -> Self {
         Self::new(&Numbers::Held(s.generators().into()), "<", ">")
     }
 
-    pub(crate) fn set(numbers: &[u64]) -> Self {
+    pub fn set(numbers: &[u64]) -> Self {
         Self::new(&Numbers::Held(numbers.into()), "{", "}")
     }
 
     /// A long row is written with ranges; if it is still long, it loses its middle.
-    pub(crate) fn new(numbers: &Numbers, open: &str, close: &str) -> Self {
+    pub fn new(numbers: &Numbers, open: &str, close: &str) -> Self {
         let count = numbers.count();
         if count <= WHOLE_ROW as u64 {
             let text = Out::string(|out| numbers.write(out, open, close));
@@ -201,13 +201,13 @@ impl Short {
     }
 
     /// The text, noting in `any_cut` whether numbers were left out.
-    pub(crate) fn noting(self, any_cut: &mut bool) -> String {
+    pub fn noting(self, any_cut: &mut bool) -> String {
         *any_cut |= self.is_cut;
         self.text
     }
 }
 
-pub(crate) const SHORTENED: &str =
+pub const SHORTENED: &str =
     "Long rows are shortened at …; --fields and the other formats print them whole.";
 
 #[cfg(test)]

@@ -29,17 +29,8 @@ use source::Source;
 use table::Table;
 
 /// Opens a file, or standard input for `-`. An error here concerns the whole file; what goes wrong
-/// later is a row whose [`Row::semigroup`] fails.
+/// later is a row whose [`Row::semigroup`] fails. The caller shows [`Rows::warning`].
 pub fn open(path: &Path) -> Result<Rows, Error> {
-    let rows = open_quietly(path)?;
-    if let Some(warning) = &rows.warning {
-        crate::process::console::note(warning);
-    }
-    Ok(rows)
-}
-
-/// As [`open`], but leaves it to the caller to show [`Rows::warning`].
-pub fn open_quietly(path: &Path) -> Result<Rows, Error> {
     let (name, rows) = if path == Path::new("-") {
         ("standard input".to_owned(), Rows::new(io::stdin()))
     } else if path.is_dir() {

@@ -5,8 +5,6 @@ use std::io::Write;
 
 use anstyle::Style;
 
-use crate::process::console::{self, TERMINAL};
-
 /// Past this size, a buffer in the middle of a record offers its bytes to its drain.
 const SPILL_BYTES: usize = 64 << 10;
 
@@ -22,79 +20,76 @@ static DIGITS: [u32; 1000] = {
 };
 
 /// Is offered the bytes written so far, and may take them.
-pub(crate) type Drain<'a> = &'a (dyn Fn(&mut Vec<u8>) + Sync);
+pub type Drain<'a> = &'a (dyn Fn(&mut Vec<u8>) + Sync);
 
-pub(crate) struct Out<'a> {
+/// What text for a reader has to fit.
+#[derive(Clone, Copy)]
+pub struct Terminal {
+    pub colour: bool,
+    pub width: usize,
+}
+
+pub struct Out<'a> {
     bytes: &'a mut Vec<u8>,
     drain: Drain<'a>,
     /// How many threads may build what is written.
-    pub(crate) threads: usize,
+    pub threads: usize,
+    /// Without one, text is plain and its lines have any length.
+    pub terminal: Option<Terminal>,
 }
 
 impl<'a> Out<'a> {
-    pub(crate) fn new(bytes: &'a mut Vec<u8>, drain: Drain<'a>) -> Self {
-        Self { bytes, drain, threads: 1 }
+    pub fn new(bytes: &'a mut Vec<u8>, drain: Drain<'a>) -> Self {
+        Self { bytes, drain, threads: 1, terminal: None }
     }
 
     /// Keeps everything in `bytes`.
-    pub(crate) fn keeping(bytes: &'a mut Vec<u8>) -> Self {
+    pub fn keeping(bytes: &'a mut Vec<u8>) -> Self {
         Self::new(bytes, &|_| ())
     }
 
     /// What `write` writes.
-    pub(crate) fn string(write: impl FnOnce(&mut Out)) -> String {
+    pub fn string(write: impl FnOnce(&mut Out)) -> String {
         let mut bytes = Vec::new();
         write(&mut Out::keeping(&mut bytes));
         String::from_utf8(bytes).expect("results are text")
     }
 
-    /// Runs `write` on a buffer that drains to standard output.
-    pub(crate) fn to_console<T>(threads: usize, write: impl FnOnce(&mut Out) -> T) -> T {
-        let drain = |bytes: &mut Vec<u8>| {
-            console::print(bytes);
-            bytes.clear();
-        };
-        let mut out = Out { bytes: &mut Vec::new(), drain: &drain, threads };
-        let result = write(&mut out);
-        out.release();
-        result
-    }
-
     /// Lets what has been written go on its way.
-    pub(crate) fn release(&mut self) {
+    pub fn release(&mut self) {
         (self.drain)(self.bytes);
     }
 
     /// Forgets what has not been released.
-    pub(crate) fn discard(&mut self) {
+    pub fn discard(&mut self) {
         self.bytes.clear();
     }
 
     /// Keeps the buffer small in the middle of a long record.
     #[inline]
-    pub(crate) fn spill(&mut self) {
+    pub fn spill(&mut self) {
         if self.bytes.len() > SPILL_BYTES {
             self.release();
         }
     }
 
     #[inline]
-    pub(crate) fn text(&mut self, text: &str) -> &mut Self {
+    pub fn text(&mut self, text: &str) -> &mut Self {
         self.raw(text.as_bytes())
     }
 
     #[inline]
-    pub(crate) fn raw(&mut self, bytes: &[u8]) -> &mut Self {
+    pub fn raw(&mut self, bytes: &[u8]) -> &mut Self {
         self.bytes.extend_from_slice(bytes);
         self
     }
 
-    pub(crate) fn character(&mut self, character: char) -> &mut Self {
+    pub fn character(&mut self, character: char) -> &mut Self {
         self.text(character.encode_utf8(&mut [0; 4]))
     }
 
     #[inline]
-    pub(crate) fn natural(&mut self, n: u64) -> &mut Self {
+    pub fn natural(&mut self, n: u64) -> &mut Self {
         if n < 1000 { self.leading(n as usize) } else { self.large(n) }
     }
 
@@ -125,7 +120,7 @@ impl<'a> Out<'a> {
     }
 
     #[inline]
-    pub(crate) fn integer(&mut self, n: i64) -> &mut Self {
+    pub fn integer(&mut self, n: i64) -> &mut Self {
         if n < 0 {
             self.text("-");
         }
@@ -134,7 +129,7 @@ impl<'a> Out<'a> {
 
     /// Writes each item, with `separator` between them.
     #[inline]
-    pub(crate) fn joined<T>(
+    pub fn joined<T>(
         &mut self,
         items: impl IntoIterator<Item = T>,
         separator: &str,
@@ -150,12 +145,12 @@ impl<'a> Out<'a> {
     }
 
     /// Writes `5,7,9`.
-    pub(crate) fn naturals(&mut self, numbers: &[u64]) -> &mut Self {
+    pub fn naturals(&mut self, numbers: &[u64]) -> &mut Self {
         self.joined(numbers, ",", |out, &n| _ = out.natural(n))
     }
 
-    pub(crate) fn styled(&mut self, style: Style, text: &str) -> &mut Self {
-        if TERMINAL.is_some_and(|terminal| terminal.colour) {
+    pub fn styled(&mut self, style: Style, text: &str) -> &mut Self {
+        if self.terminal.is_some_and(|terminal| terminal.colour) {
             write!(self, "{style}{text}{style:#}")
         } else {
             self.text(text)
@@ -163,7 +158,7 @@ impl<'a> Out<'a> {
     }
 
     /// For `write!`.
-    pub(crate) fn write_fmt(&mut self, arguments: fmt::Arguments) -> &mut Self {
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments) -> &mut Self {
         self.bytes.write_fmt(arguments).expect("writing to memory succeeds");
         self
     }

@@ -4,10 +4,10 @@ use kunz::NumericalSemigroup;
 
 use crate::output::{Origin, Out, Record, Value, text};
 
-pub(super) const KEYS: &[&str] = &["generators", "multiplicity", "frobenius", "genus"];
+pub const KEYS: &[&str] = &["generators", "multiplicity", "frobenius", "genus"];
 
 /// The further keys of `info`. Any listed semigroup has them on request.
-pub(super) const INVARIANT_KEYS: &[&str] = &[
+pub const INVARIANT_KEYS: &[&str] = &[
     "embedding_dimension",
     "conductor",
     "type",
@@ -26,7 +26,7 @@ pub(super) const INVARIANT_KEYS: &[&str] = &[
     "m_pseudo_symmetric",
 ];
 
-pub(super) const GAP_KEYS: &[&str] = &["gaps", "small_elements"];
+pub const GAP_KEYS: &[&str] = &["gaps", "small_elements"];
 
 impl Record for NumericalSemigroup {
     fn get(&self, key: &str) -> Value<'_> {

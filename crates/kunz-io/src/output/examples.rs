@@ -7,7 +7,7 @@ use kunz::{Component, Control, Lengths, Stop};
 /// With at most this many Apéry elements in all, the examples are written however late it is.
 const FEW_ELEMENTS: u64 = 500_000;
 
-pub(crate) struct Examples<'a> {
+pub struct Examples<'a> {
     lengths: &'a Lengths,
     control: Control,
     left_out: Cell<Option<(usize, Stop)>>,
@@ -15,7 +15,7 @@ pub(crate) struct Examples<'a> {
 
 impl<'a> Examples<'a> {
     /// They end when `control` stops, unless they are small.
-    pub(crate) fn new(lengths: &'a Lengths, control: Control) -> Self {
+    pub fn new(lengths: &'a Lengths, control: Control) -> Self {
         let components = lengths.sizes().iter().sum::<usize>() as u64;
         let is_small = components * lengths.semigroup().multiplicity() <= FEW_ELEMENTS;
         let control = if is_small { Control::new() } else { control };
@@ -23,7 +23,7 @@ impl<'a> Examples<'a> {
     }
 
     /// Whole examples, from the shortest.
-    pub(crate) fn iter(&self) -> impl Iterator<Item = Vec<Component>> {
+    pub fn iter(&self) -> impl Iterator<Item = Vec<Component>> {
         let examples = self.lengths.examples_within(&self.control).zip(self.lengths.sizes());
         examples.map_while(|(example, &size)| {
             if example.is_err() {
@@ -34,7 +34,7 @@ impl<'a> Examples<'a> {
     }
 
     /// The first length whose example was wanted and not given, and why.
-    pub(crate) fn left_out(&self) -> Option<(usize, Stop)> {
+    pub fn left_out(&self) -> Option<(usize, Stop)> {
         self.left_out.get()
     }
 }

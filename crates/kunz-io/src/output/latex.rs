@@ -63,13 +63,13 @@ const GREEK: [(char, &str); 35] = [
 /// The letters from À to ž that LaTeX's default font encoding lacks.
 const MISSING_LETTERS: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
 
-pub(crate) fn begin_table(out: &mut Out, headings: &[impl AsRef<str>]) {
+pub fn begin_table(out: &mut Out, headings: &[impl AsRef<str>]) {
     write!(out, "\\begin{{tabular}}{{{}}}\n\\hline\n", "r".repeat(headings.len()));
     out.joined(headings, " & ", |out, key| string(out, &heading(key.as_ref())))
         .text(" \\\\\n\\hline\n");
 }
 
-pub(crate) fn end_table(out: &mut Out) {
+pub fn end_table(out: &mut Out) {
     out.text("\\hline\n\\end{tabular}\n");
 }
 
@@ -77,7 +77,7 @@ pub(super) fn row<'a>(out: &mut Out, fields: impl Fields<'a>) {
     cells(out, fields.into_iter().map(|(_, value)| value));
 }
 
-pub(crate) fn cells<'a>(out: &mut Out, values: impl IntoIterator<Item = Value<'a>>) {
+pub fn cells<'a>(out: &mut Out, values: impl IntoIterator<Item = Value<'a>>) {
     let values: Vec<_> = values.into_iter().collect();
     let lists = values.iter().filter(|cell| characters(cell).is_some()).count();
     out.joined(&values, " & ", |out, cell| {
@@ -133,7 +133,7 @@ fn is_long(value: &Value) -> bool {
 
 /// Writes a passage that shows `list`. Mathematics hardly stretches, so justified lines of a long
 /// one would overrun the margin.
-pub(crate) fn passage(out: &mut Out, list: &Value, write: impl FnOnce(&mut Out)) {
+pub fn passage(out: &mut Out, list: &Value, write: impl FnOnce(&mut Out)) {
     let (open, close) = if is_long(list) { ("{\\raggedright\n", "\\par}") } else { ("", "") };
     write(out.text(open));
     out.text(close);
@@ -167,7 +167,7 @@ pub(super) fn label(out: &mut Out, origin: Option<Origin>, with_line: bool) {
     }
 }
 
-pub(crate) fn value(out: &mut Out, value: &Value) {
+pub fn value(out: &mut Out, value: &Value) {
     match value {
         Value::Missing => {}
         Value::Integer(n) => _ = out.text("$").integer(*n).text("$"),
@@ -205,7 +205,7 @@ pub(super) fn semigroup(out: &mut Out, generators: &[u64]) {
 }
 
 /// `$5$-irreducible` or `irreducible`.
-pub(crate) fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
+pub fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
     match kind {
         Kind::MIrreducible => format!("${}$-irreducible", s.multiplicity()),
         Kind::Classical => "irreducible".to_owned(),
@@ -213,7 +213,7 @@ pub(crate) fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
 }
 
 /// Writes that `s` is the intersection of the components.
-pub(crate) fn equation(out: &mut Out, s: &NumericalSemigroup, components: Components) {
+pub fn equation(out: &mut Out, s: &NumericalSemigroup, components: Components) {
     generated(out.text("$"), s.generators()).text("\n  = ");
     intersection(out, components).text("$");
 }
@@ -256,7 +256,7 @@ fn heading(key: &str) -> String {
 }
 
 /// Writes any text so that it is typeset, and never obeyed.
-pub(crate) fn string(out: &mut Out, text: &str) {
+pub fn string(out: &mut Out, text: &str) {
     for (index, character) in text.chars().enumerate() {
         if index % 1000 == 999 {
             out.text("%\n{}");

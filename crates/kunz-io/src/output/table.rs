@@ -6,7 +6,6 @@ use textwrap::{Options, WordSeparator, WordSplitter};
 
 use super::Out;
 use super::text::STRONG;
-use crate::process::console::TERMINAL;
 
 const GUTTER: usize = 2;
 
@@ -14,15 +13,15 @@ const GUTTER: usize = 2;
 const NARROWEST: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Column {
+pub enum Column {
     Left,
     Right,
     /// Aligned left, and wrapped if the table is too wide.
     Wrapped,
 }
 
-fn available_width() -> usize {
-    TERMINAL.map_or(usize::MAX, |terminal| terminal.width)
+fn available_width(out: &Out) -> usize {
+    out.terminal.map_or(usize::MAX, |terminal| terminal.width)
 }
 
 /// Breaks `text` after commas and at spaces.
@@ -37,14 +36,15 @@ fn wrap(text: &str, width: usize) -> Vec<String> {
     textwrap::wrap(text, options).into_iter().map(|line| line.trim_end().to_owned()).collect()
 }
 
-pub(crate) fn paragraph(out: &mut Out, style: Style, text: &str) {
-    for line in text.lines().flat_map(|line| wrap(line, available_width())) {
+pub fn paragraph(out: &mut Out, style: Style, text: &str) {
+    let width = available_width(out);
+    for line in text.lines().flat_map(|line| wrap(line, width)) {
         out.styled(style, &line).text("\n").spill();
     }
 }
 
 /// Writes `rows` in columns, under `header` if there is one.
-pub(crate) fn table<const N: usize>(
+pub fn table<const N: usize>(
     out: &mut Out,
     columns: [Column; N],
     header: Option<[&str; N]>,
@@ -54,7 +54,7 @@ pub(crate) fn table<const N: usize>(
     let all = || header.iter().chain(rows);
     let widths =
         std::array::from_fn(|i| all().map(|row| display_width(&row[i])).max().unwrap_or(0));
-    let Some(widths) = fit(columns, widths, available_width()) else {
+    let Some(widths) = fit(columns, widths, available_width(out)) else {
         return stacked(out, header.as_ref(), rows);
     };
     for (index, row) in all().enumerate() {

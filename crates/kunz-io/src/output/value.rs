@@ -9,7 +9,7 @@ use kunz::NumericalSemigroup;
 use super::{Components, Examples, Out, latex};
 
 /// One result: a line of JSON, a row of CSV.
-pub(crate) trait Record {
+pub trait Record {
     /// Computes the value of one of the command's keys.
     fn get(&self, key: &str) -> Value<'_>;
 
@@ -36,12 +36,12 @@ pub(crate) trait Record {
 
 /// The row of a file that a record answers.
 #[derive(Clone, Copy)]
-pub(crate) struct Origin<'a> {
-    pub(crate) line: u64,
-    pub(crate) name: Option<&'a str>,
+pub struct Origin<'a> {
+    pub line: u64,
+    pub name: Option<&'a str>,
 }
 
-pub(crate) enum Value<'a> {
+pub enum Value<'a> {
     Missing,
     Integer(i64),
     /// It may be past any integer type.
@@ -62,26 +62,26 @@ pub(crate) enum Value<'a> {
 
 impl<'a> Value<'a> {
     /// For a number within the library's limits, which are below 2⁶³.
-    pub(crate) fn number(n: impl TryInto<i64>) -> Self {
+    pub fn number(n: impl TryInto<i64>) -> Self {
         Self::Integer(n.try_into().ok().expect("the number is within the limits"))
     }
 
-    pub(crate) fn numbers(numbers: impl Into<Cow<'a, [u64]>>) -> Self {
+    pub fn numbers(numbers: impl Into<Cow<'a, [u64]>>) -> Self {
         Self::Numbers(Numbers::Held(numbers.into()))
     }
 
-    pub(crate) fn sizes(sizes: &[usize]) -> Self {
+    pub fn sizes(sizes: &[usize]) -> Self {
         Self::numbers(sizes.iter().map(|&size| size as u64).collect::<Vec<_>>())
     }
 }
 
 /// `2,3`.
-pub(crate) fn sizes(sizes: &[usize]) -> String {
+pub fn sizes(sizes: &[usize]) -> String {
     sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
 /// A row of numbers. Gaps and elements can be too many to hold.
-pub(crate) enum Numbers<'a> {
+pub enum Numbers<'a> {
     Held(Cow<'a, [u64]>),
     Signed(&'a [i64]),
     Gaps(&'a NumericalSemigroup),
@@ -89,7 +89,7 @@ pub(crate) enum Numbers<'a> {
 }
 
 impl Numbers<'_> {
-    pub(crate) fn iter(&self) -> Box<dyn Iterator<Item = i64> + '_> {
+    pub fn iter(&self) -> Box<dyn Iterator<Item = i64> + '_> {
         match self {
             Self::Held(numbers) => Box::new(numbers.iter().map(|&n| n as i64)),
             Self::Signed(numbers) => Box::new(numbers.iter().copied()),
@@ -100,7 +100,7 @@ impl Numbers<'_> {
         }
     }
 
-    pub(crate) fn count(&self) -> u64 {
+    pub fn count(&self) -> u64 {
         match self {
             Self::Held(numbers) => numbers.len() as u64,
             Self::Signed(numbers) => numbers.len() as u64,
@@ -109,7 +109,7 @@ impl Numbers<'_> {
         }
     }
 
-    pub(crate) fn last(&self) -> Option<i64> {
+    pub fn last(&self) -> Option<i64> {
         match self {
             Self::Held(numbers) => numbers.last().map(|&n| n as i64),
             Self::Signed(numbers) => numbers.last().copied(),
@@ -119,7 +119,7 @@ impl Numbers<'_> {
     }
 
     /// Writes `5,7,9` between `open` and `close`.
-    pub(crate) fn write(&self, out: &mut Out, open: &str, close: &str) {
+    pub fn write(&self, out: &mut Out, open: &str, close: &str) {
         out.text(open);
         match self {
             Self::Held(numbers) => out.naturals(numbers),

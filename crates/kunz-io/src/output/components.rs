@@ -22,7 +22,7 @@ fn useful_threads(decomposition: &Decomposition, threads: usize) -> usize {
 }
 
 /// Gives `take` what `make` makes of each component and its index, in order.
-pub(crate) fn map_components<T: Send>(
+pub fn map_components<T: Send>(
     decomposition: &Decomposition,
     threads: usize,
     make: impl Fn(usize, Component) -> T + Sync,
@@ -49,7 +49,7 @@ pub(crate) fn map_components<T: Send>(
 
 /// The components of one decomposition.
 #[derive(Clone, Copy)]
-pub(crate) enum Components<'a> {
+pub enum Components<'a> {
     /// Built as they are written.
     Planned(&'a Decomposition),
     Built(&'a [Component]),
@@ -57,7 +57,7 @@ pub(crate) enum Components<'a> {
 
 impl Out<'_> {
     /// Writes each component, with `separator` between them.
-    pub(crate) fn components(
+    pub fn components(
         &mut self,
         components: Components,
         separator: &str,

@@ -5,29 +5,48 @@ mod csv;
 mod examples;
 mod gap;
 mod json;
-pub(crate) mod latex;
+pub mod latex;
 mod out;
-pub(crate) mod table;
-pub(crate) mod text;
+pub mod semigroup;
+pub mod table;
+pub mod text;
 mod value;
 
-pub(crate) use components::{Components, map_components};
-pub(crate) use examples::Examples;
-pub(crate) use out::Out;
-pub(crate) use value::{Numbers, Origin, Record, Value, sizes};
+pub use components::{Components, map_components};
+pub use examples::Examples;
+pub use out::{Out, Terminal};
+pub use value::{Numbers, Origin, Record, Value, sizes};
 
-use crate::arguments::{Format, Output};
-use crate::process::{Failure, Outcome};
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Gap,
+    Latex,
+}
+
+impl Format {
+    pub const ALL: [Self; 5] = [Self::Text, Self::Json, Self::Csv, Self::Gap, Self::Latex];
+
+    pub fn name(self) -> &'static str {
+        ["text", "json", "csv", "gap", "latex"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|format| format.name() == name)
+    }
+}
 
 /// How many records a command prints.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Extent {
+pub enum Extent {
     One,
     List,
 }
 
 /// Writes the records of one command, in the format and with the fields asked for.
-pub(crate) struct Printer {
+pub struct Printer {
     format: Format,
     keys: Vec<&'static str>,
     /// Whether the user chose the keys.
@@ -40,21 +59,20 @@ pub(crate) struct Printer {
 
 impl Printer {
     /// `usual` are printed unless the user chooses among them and `further`.
-    pub(crate) fn new(
-        output: &Output,
+    pub fn new(
+        format: Format,
+        fields: &[String],
         extent: Extent,
         usual: &[&'static str],
         further: &[&[&'static str]],
-    ) -> Outcome<Self> {
+    ) -> Result<Self, String> {
         let mut keys = Vec::new();
-        for field in &output.fields {
+        for field in fields {
             let known = || usual.iter().chain(further.iter().copied().flatten()).copied();
             let wanted = field.trim().replace('-', "_");
             let Some(key) = known().find(|key| *key == wanted) else {
                 let known = known().collect::<Vec<_>>().join(", ");
-                return Err(Failure::refused(format!(
-                    "there is no field {field:?} here; --fields takes {known}"
-                )));
+                return Err(format!("there is no field {field:?} here; --fields takes {known}"));
             };
             if !keys.contains(&key) {
                 keys.push(key);
@@ -63,18 +81,18 @@ impl Printer {
         let chosen = !keys.is_empty();
         let keys = if chosen { keys } else { usual.to_vec() };
         let lists = extent == Extent::List;
-        Ok(Self { format: output.format, keys, chosen, extent, lists, from_file: false })
+        Ok(Self { format, keys, chosen, extent, lists, from_file: false })
     }
 
     /// Prints `count`, and nothing but the number where the format allows.
-    pub(crate) fn for_counts(output: &Output, from_file: bool) -> Self {
-        let format = if from_file { output.format } else { Format::Text };
+    pub fn for_counts(format: Format, from_file: bool) -> Self {
+        let format = if from_file { format } else { Format::Text };
         let keys = vec!["count"];
         Self { format, keys, chosen: true, extent: Extent::One, lists: true, from_file: false }
     }
 
     /// Prepares for the answers to the rows of a file, the first of which may be `named`.
-    pub(crate) fn answer_rows(&mut self, named: bool) {
+    pub fn answer_rows(&mut self, named: bool) {
         self.extent = Extent::List;
         self.from_file = true;
         if self.format == Format::Text && self.is_bare() {
@@ -95,12 +113,12 @@ impl Printer {
         }
     }
 
-    pub(crate) fn wants(&self, key: &str) -> bool {
+    pub fn wants(&self, key: &str) -> bool {
         self.keys.contains(&key)
     }
 
     /// Whether the output is the default one of this format.
-    pub(crate) fn is_default(&self, format: Format) -> bool {
+    pub fn is_default(&self, format: Format) -> bool {
         self.format == format && !self.chosen
     }
 
@@ -112,7 +130,7 @@ impl Printer {
         self.chosen && self.extent == Extent::List
     }
 
-    pub(crate) fn begin(&self, out: &mut Out) {
+    pub fn begin(&self, out: &mut Out) {
         match self.format {
             Format::Text if self.is_table() && !self.is_bare() => {
                 out.text(&self.keys.join("\t")).text("\n");
@@ -124,7 +142,7 @@ impl Printer {
         }
     }
 
-    pub(crate) fn end(&self, out: &mut Out) {
+    pub fn end(&self, out: &mut Out) {
         match self.format {
             Format::Gap if self.extent == Extent::List => _ = out.text("]\n"),
             Format::Latex if self.is_table() => latex::end_table(out),
@@ -132,7 +150,7 @@ impl Printer {
         }
     }
 
-    pub(crate) fn record(&self, out: &mut Out, record: &impl Record, origin: Option<Origin>) {
+    pub fn record(&self, out: &mut Out, record: &impl Record, origin: Option<Origin>) {
         let mut fields = self.keys.iter().map(|&key| match (key, origin) {
             ("line", Some(origin)) => (key, Value::number(origin.line)),
             ("name", Some(origin)) => (key, origin.name.map_or(Value::Missing, Value::Text)),
@@ -171,17 +189,15 @@ impl Printer {
         }
     }
 
-    /// Prints the only record of a command.
-    pub(crate) fn print(&self, record: &impl Record) {
-        Out::to_console(1, |out| {
-            self.begin(out);
-            self.record(out, record, None);
-            self.end(out);
-        });
+    /// Writes the only record of an answer.
+    pub fn only(&self, out: &mut Out, record: &impl Record) {
+        self.begin(out);
+        self.record(out, record, None);
+        self.end(out);
     }
 
     /// Leaves a trace of a bad row among the results, in the formats that have room for one.
-    pub(crate) fn bad_row(&self, out: &mut Out, origin: Origin, message: &str) {
+    pub fn bad_row(&self, out: &mut Out, origin: Origin, message: &str) {
         if self.format == Format::Json {
             let name = origin.name.map_or(Value::Missing, Value::Text);
             let line = Value::number(origin.line);
@@ -202,8 +218,6 @@ impl<'a, T: IntoIterator<Item = (&'static str, Value<'a>)>> Fields<'a> for T {}
 
 #[cfg(test)]
 mod tests {
-    use clap::ValueEnum;
-
     use super::*;
 
     struct OnlyGenus;
@@ -225,10 +239,10 @@ mod tests {
 
     #[test]
     fn only_the_chosen_fields_are_worked_out() {
-        for &format in Format::value_variants() {
-            let output = Output { format, fields: vec!["genus".to_owned()] };
+        for format in Format::ALL {
+            let fields = ["genus".to_owned()];
             let printer =
-                Printer::new(&output, Extent::One, &["generators", "genus"], &[]).unwrap();
+                Printer::new(format, &fields, Extent::One, &["generators", "genus"], &[]).unwrap();
             assert!(Out::string(|out| printer.record(out, &OnlyGenus, None)).contains("42"));
         }
     }
