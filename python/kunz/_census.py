@@ -8,7 +8,8 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, SupportsIndex, overload
 
-from . import _core, _text
+from . import _core
+from ._decomposition import kind_name
 from ._errors import InvalidError
 from ._progress import ShowProgress
 from ._semigroup import NumericalSemigroup
@@ -105,7 +106,7 @@ def census(
         tallies = [
             Tally(
                 genus=number,
-                kind=_text.kind(classical),
+                kind=kind_name(classical),
                 count=sum(minimum.values()),
                 minimum=minimum,
                 largest=None if largest is None else NumericalSemigroup._wrap(largest),

@@ -7,9 +7,13 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, SupportsIndex, overload
 
-from . import _core, _semigroup, _text
+from . import _core, _semigroup
 from ._picture import Picture
 from ._stored import Stored
+
+
+def kind_name(classical: bool) -> str:
+    return "classical" if classical else "m-irreducible"
 
 
 class Components(Sequence["_semigroup.Component"]):
@@ -77,7 +81,7 @@ class Components(Sequence["_semigroup.Component"]):
         return " ∩ ".join(map(str, self))
 
     def __repr__(self) -> str:
-        return f"Components([{_text.joined(len(self), lambda k: repr(self[k]), ', ', '...')}])"
+        return f"Components([{_core.shortened(len(self), self._component, ', ')}])"
 
     def to_gap(self) -> str:
         """A GAP list of the components."""
@@ -85,17 +89,17 @@ class Components(Sequence["_semigroup.Component"]):
 
     def to_latex(self) -> str:
         """LaTeX, for math mode."""
-        return self._latex(None)
+        return self._latex(False)
 
-    def _latex(self, dots: str | None) -> str:
-        return _text.joined(len(self), lambda k: self[k]._latex(dots), r" \cap ", dots)
+    def _latex(self, is_displayed: bool, whole: list[int] | None = None) -> str:
+        return _core.latex(whole, len(self), lambda k: self[k].generators, is_displayed)
 
     def _latex_(self) -> str:
         """Sage's ``latex``."""
         return self.to_latex()
 
     def _repr_latex_(self) -> str:
-        return "$" + self._latex(r"\ldots") + "$"
+        return self._latex(True)
 
 
 class Decomposition(Components):
@@ -136,7 +140,7 @@ class Decomposition(Components):
     @property
     def kind(self) -> str:
         """``"m-irreducible"`` or ``"classical"``."""
-        return _text.kind(self._classical)
+        return kind_name(self._classical)
 
     @property
     def targets(self) -> list[int]:
@@ -190,11 +194,12 @@ class Decomposition(Components):
 
     def __repr__(self) -> str:
         proved = "minimum" if self.optimal else f"the minimum is at least {self.lower_bound}"
-        whole = self.semigroup._generators_text(",", "...")
+        generators = self.semigroup.generators
+        whole = _core.shortened(len(generators), generators.__getitem__, ",")
         return f"<{self.kind} decomposition of <{whole}>: size {len(self)}, {proved}>"
 
-    def _latex(self, dots: str | None) -> str:
-        return f"{self.semigroup._latex(dots)} = {super()._latex(dots)}"
+    def _latex(self, is_displayed: bool, whole: list[int] | None = None) -> str:
+        return super()._latex(is_displayed, self.semigroup.generators)
 
     def _repr_latex_(self) -> str:
         note = "" if self.optimal else f" (not proved minimum: at least {self.lower_bound})"
@@ -228,7 +233,7 @@ class Lengths(Sequence[int]):
     @property
     def kind(self) -> str:
         """``"m-irreducible"`` or ``"classical"``."""
-        return _text.kind(self._classical)
+        return kind_name(self._classical)
 
     @property
     def lengths(self) -> list[int]:

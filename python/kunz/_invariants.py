@@ -1,5 +1,8 @@
 """The numbers and sets attached to a semigroup."""
 
+# The library's table computes each value; a property here gives it a type and a docstring.
+# mypy: warn-return-any=False
+
 from __future__ import annotations
 
 from typing import SupportsIndex
@@ -16,115 +19,115 @@ class Invariants:
     @property
     def generators(self) -> list[int]:
         """The minimal generators, ascending."""
-        return self._native.generators()
+        return self._native.invariant("generators")
 
     @property
     def multiplicity(self) -> int:
         """The least positive element, m."""
-        return self._native.multiplicity()
+        return self._native.invariant("multiplicity")
 
     @property
     def frobenius(self) -> int:
         """The largest gap, F; it is -1 for N."""
-        return self._native.frobenius()
+        return self._native.invariant("frobenius")
 
     @property
     def genus(self) -> int:
         """The number of gaps."""
-        return self._native.genus()
+        return self._native.invariant("genus")
 
     @property
     def embedding_dimension(self) -> int:
         """The number of minimal generators."""
-        return len(self._native.generators())
+        return self._native.invariant("embedding_dimension")
 
     @property
     def conductor(self) -> int:
         """F + 1, from which on every number is an element."""
-        return self._native.frobenius() + 1
+        return self._native.invariant("conductor")
 
     @property
     def type(self) -> int:
         """The number of pseudo-Frobenius numbers."""
-        return len(self._native.pseudo_frobenius())
+        return self._native.invariant("type")
 
     @property
     def apery(self) -> list[int]:
         """The Apéry set of m: entry i is w(i), the least element congruent to i modulo m."""
-        return self._native.apery()
+        return self._native.invariant("apery")
 
     @property
     def coordinates(self) -> list[int]:
         """w(1), …, w(m - 1)."""
-        return self._native.apery()[1:]
+        return self._native.invariant("coordinates")
 
     @property
     def kunz_coordinates(self) -> list[int]:
         """(w(i) - i)/m, for i from 1 to m - 1."""
-        return self._native.kunz_coordinates()
+        return self._native.invariant("kunz_coordinates")
 
     @property
     def pseudo_frobenius(self) -> list[int]:
         """The x outside the semigroup with x + s inside for every positive element s."""
-        return self._native.pseudo_frobenius()
+        return self._native.invariant("pseudo_frobenius")
 
     @property
     def special_gaps(self) -> list[int]:
         """The gaps that can be added alone, leaving a semigroup."""
-        return self._native.special_gaps()
+        return self._native.invariant("special_gaps")
 
     @property
     def least_genus(self) -> int:
         """g(m, F), the least genus with this multiplicity and Frobenius number."""
-        return self._native.least_genus()
+        return self._native.invariant("least_genus")
 
     @property
     def gaps(self) -> list[int]:
         """The natural numbers outside the semigroup."""
-        return self._native.gaps()
+        return self._native.invariant("gaps")
 
     @property
     def small_elements(self) -> list[int]:
         """The elements up to and with the conductor."""
-        return self._native.small_elements()
+        return self._native.invariant("small_elements")
 
     @property
     def irreducible(self) -> bool:
         """Whether it is no intersection of two larger semigroups."""
-        return self._native.has("irreducible")
+        return self._native.invariant("irreducible")
 
     @property
     def symmetric(self) -> bool:
         """Whether it is irreducible with F odd."""
-        return self._native.has("symmetric")
+        return self._native.invariant("symmetric")
 
     @property
     def pseudo_symmetric(self) -> bool:
         """Whether it is irreducible with F even."""
-        return self._native.has("pseudo-symmetric")
+        return self._native.invariant("pseudo_symmetric")
 
     @property
     def almost_symmetric(self) -> bool:
         """Whether it has 2 · genus = F + type."""
-        return self._native.has("almost-symmetric")
+        return self._native.invariant("almost_symmetric")
 
     @property
     def m_irreducible(self) -> bool:
         """Whether it is no intersection of two larger semigroups of the same multiplicity."""
-        return self._native.has("m-irreducible")
+        return self._native.invariant("m_irreducible")
 
     @property
     def m_symmetric(self) -> bool:
         """Whether it is m-irreducible with F odd."""
-        return self._native.has("m-symmetric")
+        return self._native.invariant("m_symmetric")
 
     @property
     def m_pseudo_symmetric(self) -> bool:
         """Whether it is m-irreducible with F even."""
-        return self._native.has("m-pseudo-symmetric")
+        return self._native.invariant("m_pseudo_symmetric")
 
     def apery_of(self, n: SupportsIndex) -> list[int]:
-        """The Apéry set of the element n, by class modulo n.
+        """The Apéry set of the element n, by residue modulo n.
 
         >>> NumericalSemigroup(5, 7, 9).apery_of(7)
         [0, 15, 9, 10, 18, 5, 20]
@@ -137,8 +140,4 @@ class Invariants:
         >>> NumericalSemigroup(5, 7, 9).info()["pseudo_frobenius"]
         [11, 13]
         """
-        names = (name for name, value in vars(Invariants).items() if isinstance(value, property))
-        return {name: getattr(self, name) for name in names if name not in _GROW_WITH_FROBENIUS}
-
-
-_GROW_WITH_FROBENIUS = ("gaps", "small_elements")
+        return {name: self._native.invariant(name) for name in self._native.info_keys()}

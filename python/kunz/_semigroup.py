@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import reduce
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
-from . import _core, _decomposition, _text
+from . import _core, _decomposition
 from ._errors import InvalidError, LimitError
 from ._invariants import Invariants
 from ._listing import Listing
@@ -123,7 +123,7 @@ class NumericalSemigroup(Invariants):
 
     def __contains__(self, x: SupportsIndex) -> bool:
         number = operator.index(x)
-        return number > self._native.frobenius() or (number >= 0 and self._native.contains(number))
+        return number > self.frobenius or (number >= 0 and self._native.contains(number))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, NumericalSemigroup):
@@ -250,9 +250,8 @@ class NumericalSemigroup(Invariants):
         """
         return Picture(self._native.draw(picture, bool(classical), (time_limit, threads, progress)))
 
-    def _generators_text(self, separator: str, dots: str | None = None) -> str:
-        generators = self.generators
-        return _text.joined(len(generators), generators.__getitem__, separator, dots)
+    def _generators_text(self, separator: str) -> str:
+        return separator.join(map(str, self.generators))
 
     def __str__(self) -> str:
         return f"<{self._generators_text(',')}>"
@@ -274,17 +273,17 @@ class NumericalSemigroup(Invariants):
         >>> print(NumericalSemigroup(5, 7, 9).to_latex())
         \langle 5,7,9\rangle
         """
-        return self._latex(None)
+        return self._latex(False)
 
-    def _latex(self, dots: str | None) -> str:
-        return rf"\langle {self._generators_text(',', dots)}\rangle"
+    def _latex(self, is_displayed: bool) -> str:
+        return _core.latex(self.generators, 0, lambda _: [], is_displayed)
 
     def _latex_(self) -> str:
         """Sage's ``latex``."""
         return self.to_latex()
 
     def _repr_latex_(self) -> str:
-        return "$" + self._latex(r"\ldots") + "$"
+        return self._latex(True)
 
 
 class Component(NumericalSemigroup):
@@ -312,12 +311,12 @@ class Component(NumericalSemigroup):
     @property
     def class_(self) -> str:
         """``"symmetric"``, ``"pseudo-symmetric"``, ``"ordinary"`` or ``"almost-ordinary"``."""
-        return self._native.class_and_ring()[0]
+        return self._native.shape_and_ring()[0]
 
     @property
     def ring(self) -> str:
-        """What its class says of the semigroup ring."""
-        return self._native.class_and_ring()[1]
+        """What its shape says of the semigroup ring."""
+        return self._native.shape_and_ring()[1]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.generators,), (None, {"_covers": self._covers})

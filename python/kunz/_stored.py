@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import _core
@@ -41,13 +40,7 @@ class Stored:
         return self._certificate
 
     def save_certificate(self, path: str | os.PathLike[str]) -> None:
-        file = Path(path).resolve()
-        unfinished = file.with_name(f".kunz-{os.urandom(8).hex()}.tmp")
-        try:
-            unfinished.write_text(self._certificate + "\n", encoding="utf-8")
-            unfinished.replace(file)
-        finally:
-            unfinished.unlink(missing_ok=True)
+        _core.write_atomically(path, self._certificate + "\n")
 
     def explanation(self) -> str:
         return self._explanation

@@ -10,7 +10,7 @@ use crate::convert::{CertificateError, exception};
 use crate::semigroup::Semigroup;
 use crate::work::{self, Options, is_small};
 
-/// A component, and the targets that it misses.
+/// A component, and the targets that it covers.
 pub type Part = (Semigroup, Vec<u64>);
 
 pub fn part(component: Component) -> Part {

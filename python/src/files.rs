@@ -1,6 +1,7 @@
 //! Files of semigroups, and the command.
 
 use std::ffi::{CString, OsString};
+use std::io::Write;
 use std::path::PathBuf;
 
 use kunz_io::input;
@@ -41,6 +42,11 @@ pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
         Ok(Item::Row(Row { line: row.line, semigroup: row.semigroup(), name: row.name }))
     });
     Stream::new(py, Options::default(), |_| Box::new(rows), None)
+}
+
+#[pyfunction]
+pub fn write_atomically(py: Python<'_>, path: PathBuf, text: &str) -> std::io::Result<()> {
+    py.detach(|| kunz::internal::write_atomically(&path, |file| file.write_all(text.as_bytes())))
 }
 
 #[pyfunction]

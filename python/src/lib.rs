@@ -6,6 +6,7 @@ mod decomposition;
 mod files;
 mod semigroup;
 mod stream;
+mod text;
 mod work;
 
 use pyo3::prelude::*;
@@ -17,11 +18,13 @@ mod _core {
     #[pymodule_export]
     use super::decomposition::{Decomposition, Lengths, Picture, verify};
     #[pymodule_export]
-    use super::files::{Row, read, run_command};
+    use super::files::{Row, read, run_command, write_atomically};
     #[pymodule_export]
     use super::semigroup::{Semigroup, build, parse};
     #[pymodule_export]
     use super::stream::{Stream, family};
+    #[pymodule_export]
+    use super::text::{latex, shortened};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

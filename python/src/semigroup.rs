@@ -2,7 +2,8 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use kunz::{NumericalSemigroup, Property, draw, limits};
+use kunz::internal::{Cost, Formula, Group, Invariant};
+use kunz::{NumericalSemigroup, draw, limits};
 use pyo3::prelude::*;
 
 use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals};
@@ -40,16 +41,14 @@ fn is_short(text: &str) -> bool {
     text.len() < 1000 && text.split(|c: char| !c.is_numeric()).all(|digits| digits.len() < 4)
 }
 
-impl Semigroup {
-    fn compute<T: Send + 'static>(
-        &self,
-        py: Python<'_>,
-        work: impl FnOnce(&NumericalSemigroup) -> T + Send + 'static,
-    ) -> PyResult<T> {
-        let s = self.0.clone();
-        work::sized(py, is_small(&s), move || work(&s))
-    }
+#[derive(IntoPyObject)]
+enum Value {
+    Integer(i64),
+    Flag(bool),
+    List(Vec<i64>),
+}
 
+impl Semigroup {
     /// Refuses a list that grows with the Frobenius number before it fills the memory.
     fn check_genus(&self) -> PyResult<()> {
         if self.0.genus() > limits::MULTIPLICITY {
@@ -72,28 +71,25 @@ impl Semigroup {
         hasher.finish()
     }
 
-    fn generators(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
-        self.compute(py, |s| s.generators().to_vec())
+    fn invariant(&self, py: Python<'_>, name: &str) -> PyResult<Value> {
+        let unknown = || InvalidError::new_err(format!("{name:?} is not an invariant"));
+        let invariant = Invariant::named(name).ok_or_else(unknown)?;
+        let is_short = match invariant.cost {
+            Cost::Linear => true,
+            Cost::Quadratic => is_small(&self.0),
+            Cost::Conductor => self.check_genus().map(|()| is_small(&self.0))?,
+        };
+        let s = self.0.clone();
+        work::sized(py, is_short, move || match invariant.formula {
+            Formula::Integer(compute) => Value::Integer(compute(&s)),
+            Formula::Flag(property) => Value::Flag(s.is(property)),
+            Formula::List(compute) => Value::List(compute(&s).iter().collect()),
+        })
     }
 
-    fn multiplicity(&self) -> u64 {
-        self.0.multiplicity()
-    }
-
-    fn frobenius(&self) -> i64 {
-        self.0.frobenius()
-    }
-
-    fn genus(&self) -> u64 {
-        self.0.genus()
-    }
-
-    fn least_genus(&self) -> u64 {
-        self.0.least_genus()
-    }
-
-    fn apery(&self) -> &[u64] {
-        self.0.apery()
+    #[staticmethod]
+    fn info_keys() -> Vec<&'static str> {
+        Invariant::names(&[Group::Basic, Group::Info])
     }
 
     fn apery_of(&self, py: Python<'_>, n: Natural) -> PyResult<Vec<u64>> {
@@ -101,36 +97,9 @@ impl Semigroup {
         work::sized(py, is_small(&s) && n.0 <= SMALL, move || s.apery_of(n.0))?.map_err(exception)
     }
 
-    fn kunz_coordinates(&self) -> Vec<u64> {
-        self.0.kunz_coordinates()
-    }
-
-    fn pseudo_frobenius(&self, py: Python<'_>) -> PyResult<Vec<i64>> {
-        self.compute(py, |s| s.pseudo_frobenius().to_vec())
-    }
-
-    fn special_gaps(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
-        self.compute(py, NumericalSemigroup::special_gaps)
-    }
-
-    fn gaps(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
-        self.check_genus()?;
-        self.compute(py, |s| s.gaps().collect())
-    }
-
-    fn small_elements(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
-        self.check_genus()?;
-        self.compute(py, |s| s.small_elements().collect())
-    }
-
-    fn has(&self, py: Python<'_>, name: &str) -> PyResult<bool> {
-        let property: Property = name.parse().map_err(exception)?;
-        self.compute(py, move |s| s.is(property))
-    }
-
-    /// The name of its class of m-irreducible semigroups, and the reading of that as a ring.
-    fn class_and_ring(&self) -> Option<(&'static str, &'static str)> {
-        self.0.class().map(|class| (class.name(), class.ring()))
+    /// The name of its shape, if it is m-irreducible, and what that says of its ring.
+    fn shape_and_ring(&self) -> Option<(&'static str, &'static str)> {
+        self.0.class().map(|shape| (shape.name(), shape.ring()))
     }
 
     fn contains(&self, x: u64) -> bool {

@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// Fills a temporary file beside `path`, and renames it. A link is followed, and what is no regular
 /// file, such as a pipe, is written to directly: a rename would replace it.
-pub(crate) fn write(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
+pub fn write(path: &Path, fill: impl FnOnce(&mut File) -> io::Result<()>) -> io::Result<()> {
     let existing = fs::metadata(path).ok();
     // Such a name stands for a stream that is open already, even if that leads to a regular file.
     let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|s| path.starts_with(s));

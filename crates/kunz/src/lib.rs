@@ -45,6 +45,15 @@ mod census;
 pub use census::{Census, Tallies, Tally};
 
 mod notation;
+mod query;
 
 pub mod draw;
 pub mod paper;
+
+/// What only this project's other crates need. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::atomic::write as write_atomically;
+    pub use crate::notation::label;
+    pub use crate::query::{Cost, Formula, Group, Invariant};
+}

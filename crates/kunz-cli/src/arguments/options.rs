@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
 use kunz::{Kind, Property};
-use kunz_io::output::{Extent, Format, Printer};
+use kunz_io::output::{Format, Keys, Printer};
 
 use super::values::{format, genera, property, seconds, shard};
 use crate::process::{Failure, Outcome};
@@ -38,13 +38,21 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    pub(crate) fn printer(
+    pub(crate) fn printer(&self, keys: Keys) -> Outcome<Printer> {
+        Printer::new(self.format, &self.fields, keys).map_err(Failure::refused)
+    }
+
+    /// The printer of a list, or with `--count` of its size.
+    pub(crate) fn list_printer(
         &self,
-        extent: Extent,
-        usual: &[&'static str],
-        further: &[&[&'static str]],
+        keys: Keys,
+        amount: &Amount,
+        from_file: bool,
     ) -> Outcome<Printer> {
-        Printer::new(self.format, &self.fields, extent, usual, further).map_err(Failure::refused)
+        if amount.count {
+            return Ok(Printer::for_counts(self.format, from_file));
+        }
+        self.printer(keys.listed().with_origin(from_file))
     }
 }
 

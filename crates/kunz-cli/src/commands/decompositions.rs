@@ -1,20 +1,15 @@
 //! `kunz decompositions`.
 
-use kunz::Component;
+use kunz_io::record::decomposition::{Listed, listed_keys};
+use kunz_io::record::semigroup::Count;
 
-use super::lists::Count;
-use super::question::{ask, origin_keys};
+use super::question::ask;
 use crate::arguments::Decompositions;
 use crate::process::Outcome;
-use kunz_io::output::{Components, Extent, Origin, Out, Printer, Record, Value, latex, text};
 
 pub(super) fn run(arguments: &Decompositions, threads: usize) -> Outcome {
     let Decompositions { input, amount, output, .. } = arguments;
-    let printer = if amount.count {
-        Printer::for_counts(output.format, input.file.is_some())
-    } else {
-        output.printer(Extent::List, &["size", "components"], &[origin_keys(input)])?
-    };
+    let printer = output.list_printer(listed_keys(), amount, input.file.is_some())?;
     ask(input, printer, threads, None, |s, reply| {
         let mut all = s.decompositions(arguments.kind.kind());
         if arguments.minimum {
@@ -38,26 +33,4 @@ pub(super) fn run(arguments: &Decompositions, threads: usize) -> Outcome {
         }
         Ok(())
     })
-}
-
-struct Listed(Vec<Component>);
-
-impl Record for Listed {
-    fn get(&self, key: &str) -> Value<'_> {
-        match key {
-            "size" => Value::number(self.0.len()),
-            "components" => Value::Components(Components::Built(&self.0)),
-            _ => unreachable!("{key} is not a key of a listed decomposition"),
-        }
-    }
-
-    fn text(&self, out: &mut Out, origin: Option<Origin>) {
-        text::intersection(out, Components::Built(&self.0));
-        text::end_line(out, origin);
-    }
-
-    fn latex(&self, out: &mut Out, _: &[&'static str]) {
-        let components = self.get("components");
-        latex::passage(out, &components, |out| latex::value(out, &components));
-    }
 }

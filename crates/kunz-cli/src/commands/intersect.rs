@@ -7,17 +7,17 @@ use kunz::NumericalSemigroup;
 
 use super::question::{for_each_row, open, parse};
 use crate::arguments::Intersect;
-use crate::process::{Failure, Outcome};
-use kunz_io::output::semigroup::{GAP_KEYS, INVARIANT_KEYS, KEYS};
-use kunz_io::output::{Extent, Printer};
+use crate::process::{Failure, Outcome, console};
+use kunz_io::output::Printer;
+use kunz_io::record::semigroup::keys;
 
 pub(super) fn run(arguments: &Intersect, threads: usize) -> Outcome {
-    let printer = arguments.output.printer(Extent::One, KEYS, &[INVARIANT_KEYS, GAP_KEYS])?;
+    let printer = arguments.output.printer(keys())?;
     let intersection = match &arguments.file {
         Some(path) => of_rows(path, &printer, threads)?,
         None => of_arguments(&arguments.semigroups)?,
     };
-    crate::process::console::with_out(1, |out| printer.only(out, &intersection));
+    console::with_out(1, |out| printer.only(out, &intersection));
     Ok(())
 }
 

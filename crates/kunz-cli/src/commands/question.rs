@@ -12,11 +12,6 @@ use crate::process::{Failure, Outcome, Status, console, watch};
 use kunz_io::input::{self, Row, Rows};
 use kunz_io::output::{Origin, Out, Printer, Record};
 
-/// The keys that say which row of a file a record answers.
-pub(super) fn origin_keys(input: &Input) -> &'static [&'static str] {
-    if input.file.is_some() { &["line", "name"] } else { &[] }
-}
-
 /// Where the answer for one semigroup goes, and the conditions that it is found under.
 pub(super) struct Reply<'a, 'o> {
     pub(super) control: &'a Control,

@@ -4,19 +4,13 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use kunz::NumericalSemigroup;
-use kunz_check::Verdict;
+use kunz_io::record::verdict::{Verified, keys};
 
 use crate::arguments::Verify;
-use crate::process::{Failure, Outcome, Status};
-use kunz_io::output::table::paragraph;
-use kunz_io::output::text::{PROVED, UNPROVED};
-use kunz_io::output::{Extent, Origin, Out, Record, Value};
-
-const KEYS: &[&str] = &["semigroup", "kind", "size", "lower_bound", "optimal"];
+use crate::process::{Failure, Outcome, Status, console};
 
 pub(super) fn run(arguments: &Verify) -> Outcome {
-    let printer = arguments.output.printer(Extent::One, KEYS, &[])?;
+    let printer = arguments.output.printer(keys())?;
     let path = arguments.file.as_path();
     let cannot_read = |error| Failure::refused(format!("cannot read {}: {error}", path.display()));
     let mut source = Source { reader: open(path).map_err(cannot_read)?, fault: None };
@@ -28,10 +22,8 @@ pub(super) fn run(arguments: &Verify) -> Outcome {
         status: Status::Rejected,
         message: format!("the certificate is rejected: {rejection}"),
     })?;
-    let semigroup = NumericalSemigroup::from_generators(verdict.generators().iter().copied())?;
-    crate::process::console::with_out(1, |out| {
-        printer.only(out, &Verified { kind: verdict.kind().to_string(), semigroup, verdict })
-    });
+    let verified = Verified::new(verdict)?;
+    console::with_out(1, |out| printer.only(out, &verified));
     Ok(())
 }
 
@@ -54,29 +46,5 @@ impl Read for Source {
             }
             kind.into()
         })
-    }
-}
-
-struct Verified {
-    verdict: Verdict,
-    semigroup: NumericalSemigroup,
-    kind: String,
-}
-
-impl Record for Verified {
-    fn get(&self, key: &str) -> Value<'_> {
-        match key {
-            "semigroup" => Value::Semigroup(&self.semigroup),
-            "kind" => Value::Text(&self.kind),
-            "size" => Value::number(self.verdict.size()),
-            "lower_bound" => Value::number(self.verdict.lower_bound()),
-            "optimal" => Value::Flag(self.verdict.is_optimal()),
-            _ => unreachable!("{key} is not a key of a verdict"),
-        }
-    }
-
-    fn text(&self, out: &mut Out, _: Option<Origin>) {
-        let style = if self.verdict.is_optimal() { PROVED } else { UNPROVED };
-        paragraph(out, style, &self.verdict.to_string());
     }
 }

@@ -98,7 +98,9 @@ pub(crate) fn note(message: &str) {
 fn describe(failure: &Failure) {
     match failure.status {
         Status::Interrupted | Status::TimeLimit => note(&failure.message),
-        _ => say("error", AnsiColor::Red, &failure.message),
+        Status::Done | Status::Rejected | Status::Refused => {
+            say("error", AnsiColor::Red, &failure.message)
+        }
     }
 }
 

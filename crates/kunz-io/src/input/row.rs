@@ -1,13 +1,14 @@
 //! One row of a file.
 
-use std::{fmt, io};
+use std::io;
 
 use kunz::{ErrorKind, NumericalSemigroup};
 
 use super::key::Key;
 
 /// Why a file or a row cannot be read. The first line of its message is complete by itself.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct Error(String);
 
 impl Error {
@@ -28,14 +29,6 @@ pub(super) fn quote(text: &str) -> String {
         None => format!("{text:?}"),
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
@@ -77,7 +70,7 @@ impl Row {
                 ErrorKind::Notation => with_prefix().map_err(|_| error),
                 _ => Err(error),
             }),
-            _ => with_prefix(),
+            Key::Apery | Key::Coordinates | Key::Kunz | Key::Gaps | Key::Elements => with_prefix(),
         }
         .map_err(|error| Error(error.to_string()))
     }

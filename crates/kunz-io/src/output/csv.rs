@@ -2,7 +2,7 @@
 
 use kunz::NumericalSemigroup;
 
-use super::{Components, Fields, Out, Value, json};
+use super::{Components, Fields, Out, Value, json, write_numbers};
 
 pub(super) fn record<'a>(out: &mut Out, fields: impl Fields<'a>) {
     out.joined(fields, ",", |out, (_, value)| cell(out, &value)).text("\n");
@@ -14,7 +14,7 @@ fn cell(out: &mut Out, value: &Value) {
         Value::Missing => {}
         Value::Integer(_) | Value::Count(_) | Value::Flag(_) => json::value(out, value),
         Value::Text(text) => string(out, text),
-        Value::Numbers(numbers) => numbers.write(out, "\"[", "]\""),
+        Value::Numbers(numbers) => write_numbers(out, "\"[", numbers, "]\""),
         Value::Semigroup(s) => quoted(out, |out| semigroup(out, s)),
         Value::Semigroups(list) => _ = out.text("\"[").joined(*list, ",", semigroup).text("]\""),
         Value::Components(decomposition) => quoted(out, |out| components(out, *decomposition)),

@@ -2,7 +2,7 @@
 
 use kunz::NumericalSemigroup;
 
-use super::{Components, Fields, Out, Value, sizes};
+use super::{Components, Fields, Out, Value, sizes, write_numbers};
 
 pub(super) fn record<'a>(out: &mut Out, fields: impl Fields<'a>) {
     out.text("{").joined(fields.present(), ",", |out, (key, field)| {
@@ -18,7 +18,7 @@ pub(super) fn value(out: &mut Out, value: &Value) {
         Value::Count(n) => _ = write!(out, "{n}"),
         Value::Flag(flag) => _ = out.text(if *flag { "true" } else { "false" }),
         Value::Text(text) => string(out, text),
-        Value::Numbers(numbers) => numbers.write(out, "[", "]"),
+        Value::Numbers(numbers) => write_numbers(out, "[", numbers, "]"),
         Value::Semigroup(s) => semigroup(out, s),
         Value::Semigroups(list) => _ = out.text("[").joined(*list, ",", semigroup).text("]"),
         Value::Components(decomposition) => components(out, *decomposition),

@@ -1,8 +1,9 @@
 //! LaTeX to paste into a document. It needs no package.
 
+use kunz::internal::label::{self, Numbers, Style};
 use kunz::{Kind, NumericalSemigroup};
 
-use super::{Components, Fields, Numbers, Origin, Out, Record, Value, sizes};
+use super::{Components, Origin, Out, Record, Value, sizes};
 
 /// In a row of numbers, TeX may break the line after this many.
 const BREAK_EVERY: usize = 4;
@@ -22,43 +23,11 @@ const PLAIN_COLUMN: usize = 20;
 const COLUMN_GAP: usize = 4;
 const NARROWEST_COLUMN: usize = 20;
 
-const GREEK: [(char, &str); 35] = [
-    ('α', "alpha"),
-    ('β', "beta"),
-    ('γ', "gamma"),
-    ('δ', "delta"),
-    ('ε', "varepsilon"),
-    ('ζ', "zeta"),
-    ('η', "eta"),
-    ('θ', "theta"),
-    ('ι', "iota"),
-    ('κ', "kappa"),
-    ('λ', "lambda"),
-    ('μ', "mu"),
-    ('ν', "nu"),
-    ('ξ', "xi"),
-    ('π', "pi"),
-    ('ρ', "rho"),
-    ('ς', "varsigma"),
-    ('σ', "sigma"),
-    ('τ', "tau"),
-    ('υ', "upsilon"),
-    ('φ', "varphi"),
-    ('χ', "chi"),
-    ('ψ', "psi"),
-    ('ω', "omega"),
-    ('Γ', "Gamma"),
-    ('Δ', "Delta"),
-    ('Θ', "Theta"),
-    ('Λ', "Lambda"),
-    ('Ξ', "Xi"),
-    ('Π', "Pi"),
-    ('Σ', "Sigma"),
-    ('Υ', "Upsilon"),
-    ('Φ', "Phi"),
-    ('Ψ', "Psi"),
-    ('Ω', "Omega"),
-];
+/// The Greek letters that LaTeX has a command for.
+const GREEK: &str = "\
+    α=alpha β=beta γ=gamma δ=delta ε=varepsilon ζ=zeta η=eta θ=theta ι=iota κ=kappa λ=lambda \
+    μ=mu ν=nu ξ=xi π=pi ρ=rho ς=varsigma σ=sigma τ=tau υ=upsilon φ=varphi χ=chi ψ=psi ω=omega \
+    Γ=Gamma Δ=Delta Θ=Theta Λ=Lambda Ξ=Xi Π=Pi Σ=Sigma Υ=Upsilon Φ=Phi Ψ=Psi Ω=Omega";
 
 /// The letters from À to ž that LaTeX's default font encoding lacks.
 const MISSING_LETTERS: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
@@ -71,10 +40,6 @@ pub fn begin_table(out: &mut Out, headings: &[impl AsRef<str>]) {
 
 pub fn end_table(out: &mut Out) {
     out.text("\\hline\n\\end{tabular}\n");
-}
-
-pub(super) fn row<'a>(out: &mut Out, fields: impl Fields<'a>) {
-    cells(out, fields.into_iter().map(|(_, value)| value));
 }
 
 pub fn cells<'a>(out: &mut Out, values: impl IntoIterator<Item = Value<'a>>) {
@@ -114,7 +79,9 @@ fn characters(value: &Value) -> Option<u64> {
         Value::SetCounts(counts) => {
             counts.iter().map(|(set, &n)| width_of(1, n) + 2 * set.len() as u64 + 3).sum()
         }
-        _ => return None,
+        Value::Missing | Value::Integer(_) | Value::Count(_) | Value::Flag(_) | Value::Text(_) => {
+            return None;
+        }
     })
 }
 
@@ -144,11 +111,11 @@ pub(super) fn list(out: &mut Out, record: &(impl Record + ?Sized), keys: &[&str]
     for &key in keys.iter().filter(|key| !matches!(**key, "line" | "name")) {
         let field = record.get(key);
         string(out.text("\\item["), &heading(key));
-        match (key, &field) {
-            ("apery" | "coordinates" | "kunz_coordinates", Value::Numbers(numbers)) => {
-                bracketed(out.text("] $"), "(", numbers, ")").text("$");
-            }
-            _ => value(out.text("] "), &field),
+        if let ("apery" | "coordinates" | "kunz_coordinates", Value::Numbers(tuple)) = (key, &field)
+        {
+            bracketed(out.text("] $"), "(", tuple, ")").text("$");
+        } else {
+            value(out.text("] "), &field);
         }
         out.text("\n");
     }
@@ -156,7 +123,7 @@ pub(super) fn list(out: &mut Out, record: &(impl Record + ?Sized), keys: &[&str]
 }
 
 /// Says which row of a file a paragraph answers.
-pub(super) fn label(out: &mut Out, origin: Option<Origin>, with_line: bool) {
+pub(super) fn origin(out: &mut Out, origin: Option<Origin>, with_line: bool) {
     let Some(Origin { line, name }) = origin else { return };
     if with_line {
         write!(out, "Line {line}{}", if name.is_some() { ", " } else { ": " });
@@ -205,7 +172,7 @@ pub(super) fn semigroup(out: &mut Out, generators: &[u64]) {
 }
 
 /// `$5$-irreducible` or `irreducible`.
-pub fn irreducible(kind: Kind, s: &NumericalSemigroup) -> String {
+pub fn irreducible(s: &NumericalSemigroup, kind: Kind) -> String {
     match kind {
         Kind::MIrreducible => format!("${}$-irreducible", s.multiplicity()),
         Kind::Classical => "irreducible".to_owned(),
@@ -218,6 +185,22 @@ pub fn equation(out: &mut Out, s: &NumericalSemigroup, components: Components) {
     intersection(out, components).text("$");
 }
 
+/// `whole = T₁ ∩ T₂`, or either side alone, on one line, from generators. It is for math mode; or
+/// if `is_displayed`, for a notebook: between dollar signs, with long lists cut.
+pub fn formula<E>(
+    whole: Option<Vec<u64>>,
+    size: usize,
+    component: impl Fn(usize) -> Result<Vec<u64>, E>,
+    is_displayed: bool,
+) -> Result<String, E> {
+    let (style, dollar) = if is_displayed { (label::NOTEBOOK, "$") } else { (label::WHOLE, "") };
+    let name = |generators: Vec<u64>| style.numbers(r"\langle ", &generators.into(), r"\rangle");
+    let caps = Style { separator: r" \cap ", cut: r" \cap \ldots \cap ", ..style };
+    let right = caps.items(size, |index| component(index).map(name))?;
+    let equals = if whole.is_some() && size > 0 { " = " } else { "" };
+    Ok([dollar, &whole.map(name).unwrap_or_default(), equals, &right, dollar].concat())
+}
+
 fn intersection<'o, 'a>(out: &'o mut Out<'a>, decomposition: Components) -> &'o mut Out<'a> {
     out.components(decomposition, "\n  \\cap ", |out, component| {
         generated(out, component.semigroup().generators());
@@ -225,7 +208,7 @@ fn intersection<'o, 'a>(out: &'o mut Out<'a>, decomposition: Components) -> &'o 
 }
 
 fn generated<'o, 'a>(out: &'o mut Out<'a>, generators: &[u64]) -> &'o mut Out<'a> {
-    bracketed(out, "\\langle ", &Numbers::Held(generators.into()), "\\rangle")
+    bracketed(out, "\\langle ", &generators.into(), "\\rangle")
 }
 
 fn bracketed<'o, 'a>(
@@ -291,8 +274,11 @@ pub fn string(out: &mut Out, text: &str) {
             ' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' => out.character(character),
             'À'..='ž' if !MISSING_LETTERS.contains(character) => out.character(character),
             '₀'..='₉' => write!(out, "${{}}_{}$", character as u32 - '₀' as u32),
-            _ => match GREEK.iter().find(|(letter, _)| *letter == character) {
-                Some((_, name)) => write!(out, "$\\{name}$"),
+            _ => match GREEK
+                .split(' ')
+                .find_map(|entry| entry.strip_prefix(character)?.strip_prefix('='))
+            {
+                Some(name) => write!(out, "$\\{name}$"),
                 None => write!(out, "(U+{:04X})", character as u32),
             },
         };

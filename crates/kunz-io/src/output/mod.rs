@@ -7,15 +7,17 @@ mod gap;
 mod json;
 pub mod latex;
 mod out;
-pub mod semigroup;
-pub mod table;
-pub mod text;
+pub(crate) mod table;
+pub(crate) mod text;
 mod value;
 
-pub use components::{Components, map_components};
+pub use components::Components;
+pub(crate) use components::map_components;
 pub use examples::Examples;
 pub use out::{Out, Terminal};
-pub use value::{Numbers, Origin, Record, Value, sizes};
+pub(crate) use value::sizes;
+use value::write_numbers;
+pub use value::{Origin, Record, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Format {
@@ -30,7 +32,13 @@ impl Format {
     pub const ALL: [Self; 5] = [Self::Text, Self::Json, Self::Csv, Self::Gap, Self::Latex];
 
     pub fn name(self) -> &'static str {
-        ["text", "json", "csv", "gap", "latex"][self as usize]
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Gap => "gap",
+            Self::Latex => "latex",
+        }
     }
 
     pub fn named(name: &str) -> Option<Self> {
@@ -38,37 +46,55 @@ impl Format {
     }
 }
 
-/// How many records a command prints.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Extent {
-    One,
-    List,
+/// The keys that one sort of record has.
+pub struct Keys {
+    is_list: bool,
+    /// Printed unless the user chooses.
+    usual: Vec<&'static str>,
+    /// Printed on request.
+    further: Vec<&'static str>,
 }
 
-/// Writes the records of one command, in the format and with the fields asked for.
+impl Keys {
+    pub(crate) fn new(usual: &[&'static str]) -> Self {
+        Self { is_list: false, usual: usual.to_vec(), further: Vec::new() }
+    }
+
+    /// For an answer that is a list of such records.
+    pub fn listed(self) -> Self {
+        Self { is_list: true, ..self }
+    }
+
+    pub(crate) fn with(mut self, keys: &[&'static str], are_usual: bool) -> Self {
+        if are_usual { &mut self.usual } else { &mut self.further }.extend(keys);
+        self
+    }
+
+    /// Offers the keys that say which row of a file a record answers.
+    pub fn with_origin(self, from_file: bool) -> Self {
+        self.with(if from_file { &["line", "name"] } else { &[] }, false)
+    }
+}
+
+/// Writes the records of one answer, in the format and with the fields asked for.
 pub struct Printer {
     format: Format,
     keys: Vec<&'static str>,
     /// Whether the user chose the keys.
     chosen: bool,
-    extent: Extent,
+    is_list: bool,
     /// Whether one semigroup gives a list, or the count of one.
     lists: bool,
     from_file: bool,
 }
 
 impl Printer {
-    /// `usual` are printed unless the user chooses among them and `further`.
-    pub fn new(
-        format: Format,
-        fields: &[String],
-        extent: Extent,
-        usual: &[&'static str],
-        further: &[&[&'static str]],
-    ) -> Result<Self, String> {
+    /// Without `fields`, it prints the usual keys. The error is a message for the user.
+    pub fn new(format: Format, fields: &[String], offered: Keys) -> Result<Self, String> {
+        let Keys { is_list, usual, further } = offered;
         let mut keys = Vec::new();
         for field in fields {
-            let known = || usual.iter().chain(further.iter().copied().flatten()).copied();
+            let known = || usual.iter().chain(&further).copied();
             let wanted = field.trim().replace('-', "_");
             let Some(key) = known().find(|key| *key == wanted) else {
                 let known = known().collect::<Vec<_>>().join(", ");
@@ -79,21 +105,20 @@ impl Printer {
             }
         }
         let chosen = !keys.is_empty();
-        let keys = if chosen { keys } else { usual.to_vec() };
-        let lists = extent == Extent::List;
-        Ok(Self { format, keys, chosen, extent, lists, from_file: false })
+        let keys = if chosen { keys } else { usual };
+        Ok(Self { format, keys, chosen, is_list, lists: is_list, from_file: false })
     }
 
     /// Prints `count`, and nothing but the number where the format allows.
     pub fn for_counts(format: Format, from_file: bool) -> Self {
         let format = if from_file { format } else { Format::Text };
         let keys = vec!["count"];
-        Self { format, keys, chosen: true, extent: Extent::One, lists: true, from_file: false }
+        Self { format, keys, chosen: true, is_list: false, lists: true, from_file: false }
     }
 
     /// Prepares for the answers to the rows of a file, the first of which may be `named`.
     pub fn answer_rows(&mut self, named: bool) {
-        self.extent = Extent::List;
+        self.is_list = true;
         self.from_file = true;
         if self.format == Format::Text && self.is_bare() {
             return;
@@ -127,7 +152,7 @@ impl Printer {
     }
 
     fn is_table(&self) -> bool {
-        self.chosen && self.extent == Extent::List
+        self.chosen && self.is_list
     }
 
     pub fn begin(&self, out: &mut Out) {
@@ -136,17 +161,17 @@ impl Printer {
                 out.text(&self.keys.join("\t")).text("\n");
             }
             Format::Csv => _ = out.text(&self.keys.join(",")).text("\n"),
-            Format::Gap if self.extent == Extent::List => _ = out.text("[\n"),
+            Format::Gap if self.is_list => _ = out.text("[\n"),
             Format::Latex if self.is_table() => latex::begin_table(out, &self.keys),
-            _ => {}
+            Format::Text | Format::Json | Format::Gap | Format::Latex => {}
         }
     }
 
     pub fn end(&self, out: &mut Out) {
         match self.format {
-            Format::Gap if self.extent == Extent::List => _ = out.text("]\n"),
+            Format::Gap if self.is_list => _ = out.text("]\n"),
             Format::Latex if self.is_table() => latex::end_table(out),
-            _ => {}
+            Format::Text | Format::Json | Format::Csv | Format::Gap | Format::Latex => {}
         }
     }
 
@@ -170,21 +195,21 @@ impl Printer {
                     Some(generators) => gap::semigroup_from_row(out, generators, origin),
                     None => gap::record(out, fields),
                 }
-                out.text(if self.extent == Extent::List { ",\n" } else { "\n" });
+                out.text(if self.is_list { ",\n" } else { "\n" });
             }
-            Format::Latex if self.is_table() => latex::row(out, fields),
+            Format::Latex if self.is_table() => latex::cells(out, fields.map(|(_, value)| value)),
             Format::Latex if self.is_bare() => {
                 latex::value(out, &fields.next().expect("one key").1);
                 out.text("\n");
             }
             Format::Latex => {
-                latex::label(out, origin, self.wants("line"));
+                latex::origin(out, origin, self.wants("line"));
                 if self.chosen {
                     latex::list(out, record, &self.keys);
                 } else {
                     record.latex(out, &self.keys);
                 }
-                out.text(if self.extent == Extent::List { "\\par\n" } else { "\n" });
+                out.text(if self.is_list { "\\par\n" } else { "\n" });
             }
         }
     }
@@ -240,9 +265,8 @@ mod tests {
     #[test]
     fn only_the_chosen_fields_are_worked_out() {
         for format in Format::ALL {
-            let fields = ["genus".to_owned()];
-            let printer =
-                Printer::new(format, &fields, Extent::One, &["generators", "genus"], &[]).unwrap();
+            let keys = Keys::new(&["generators", "genus"]);
+            let printer = Printer::new(format, &["genus".to_owned()], keys).unwrap();
             assert!(Out::string(|out| printer.record(out, &OnlyGenus, None)).contains("42"));
         }
     }

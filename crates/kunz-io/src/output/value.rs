@@ -1,20 +1,24 @@
 //! Results as data, for every format to write in its own way.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use kunz::NumericalSemigroup;
+use kunz::internal::label::Numbers;
 
-use super::{Components, Examples, Out, latex};
+use super::{Components, Examples, Out, latex, text};
 
 /// One result: a line of JSON, a row of CSV.
 pub trait Record {
     /// Computes the value of one of the command's keys.
     fn get(&self, key: &str) -> Value<'_>;
 
-    /// Writes the text for a reader, in whole lines.
-    fn text(&self, out: &mut Out, origin: Option<Origin>);
+    /// Writes the text for a reader, in whole lines. A semigroup needs none of its own, nor does a
+    /// record that stands in only when the user has chosen fields.
+    fn text(&self, out: &mut Out, origin: Option<Origin>) {
+        text::semigroup(out, self.as_generators().expect("the record is a semigroup"));
+        text::end_line(out, origin);
+    }
 
     /// The generators, if the record is a semigroup and nothing more.
     fn as_generators(&self) -> Option<&[u64]> {
@@ -23,14 +27,8 @@ pub trait Record {
 
     /// Writes a paragraph of LaTeX. By default it lists the keys and their values.
     fn latex(&self, out: &mut Out, keys: &[&'static str]) {
-        match self.as_generators() {
-            Some(generators) => {
-                latex::passage(out, &Value::numbers(generators), |out| {
-                    latex::semigroup(out, generators)
-                });
-            }
-            None => latex::list(out, self, keys),
-        }
+        let Some(generators) = self.as_generators() else { return latex::list(out, self, keys) };
+        latex::passage(out, &Value::numbers(generators), |out| latex::semigroup(out, generators));
     }
 }
 
@@ -66,8 +64,8 @@ impl<'a> Value<'a> {
         Self::Integer(n.try_into().ok().expect("the number is within the limits"))
     }
 
-    pub fn numbers(numbers: impl Into<Cow<'a, [u64]>>) -> Self {
-        Self::Numbers(Numbers::Held(numbers.into()))
+    pub fn numbers(numbers: impl Into<Numbers<'a>>) -> Self {
+        Self::Numbers(numbers.into())
     }
 
     pub fn sizes(sizes: &[usize]) -> Self {
@@ -80,51 +78,14 @@ pub fn sizes(sizes: &[usize]) -> String {
     sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
-/// A row of numbers. Gaps and elements can be too many to hold.
-pub enum Numbers<'a> {
-    Held(Cow<'a, [u64]>),
-    Signed(&'a [i64]),
-    Gaps(&'a NumericalSemigroup),
-    SmallElements(&'a NumericalSemigroup),
-}
-
-impl Numbers<'_> {
-    pub fn iter(&self) -> Box<dyn Iterator<Item = i64> + '_> {
-        match self {
-            Self::Held(numbers) => Box::new(numbers.iter().map(|&n| n as i64)),
-            Self::Signed(numbers) => Box::new(numbers.iter().copied()),
-            Self::Gaps(semigroup) => Box::new(semigroup.gaps().map(|n| n as i64)),
-            Self::SmallElements(semigroup) => {
-                Box::new(semigroup.small_elements().map(|n| n as i64))
-            }
+/// Writes `5,7,9` between `open` and `close`.
+pub(super) fn write_numbers(out: &mut Out, open: &str, numbers: &Numbers, close: &str) {
+    out.text(open);
+    match numbers {
+        Numbers::Held(numbers) => out.naturals(numbers),
+        Numbers::Signed(_) | Numbers::Gaps(_) | Numbers::SmallElements(_) => {
+            out.joined(numbers.iter(), ",", |out, n| _ = out.integer(n))
         }
-    }
-
-    pub fn count(&self) -> u64 {
-        match self {
-            Self::Held(numbers) => numbers.len() as u64,
-            Self::Signed(numbers) => numbers.len() as u64,
-            Self::Gaps(semigroup) => semigroup.genus(),
-            Self::SmallElements(semigroup) => semigroup.conductor() + 1 - semigroup.genus(),
-        }
-    }
-
-    pub fn last(&self) -> Option<i64> {
-        match self {
-            Self::Held(numbers) => numbers.last().map(|&n| n as i64),
-            Self::Signed(numbers) => numbers.last().copied(),
-            Self::Gaps(semigroup) => Some(semigroup.frobenius()).filter(|&f| f > 0),
-            Self::SmallElements(semigroup) => Some(semigroup.frobenius() + 1),
-        }
-    }
-
-    /// Writes `5,7,9` between `open` and `close`.
-    pub fn write(&self, out: &mut Out, open: &str, close: &str) {
-        out.text(open);
-        match self {
-            Self::Held(numbers) => out.naturals(numbers),
-            _ => out.joined(self.iter(), ",", |out, n| _ = out.integer(n)),
-        };
-        out.text(close);
-    }
+    };
+    out.text(close);
 }

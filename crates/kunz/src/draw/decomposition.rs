@@ -18,7 +18,7 @@ const BREAK: f64 = 6.0;
 const NUMBER_FONT: f64 = 7.0;
 
 /// A minimum decomposition of `s`: S and its components as rows over one number line, with the
-/// targets that each component misses marked.
+/// targets that each component covers marked.
 ///
 /// If the conductor is above 80, the line shows only the targets and a few other numbers. It is
 /// refused past 120 targets or multiplicity 100,000, before any search. If `control` stops the
@@ -41,7 +41,7 @@ pub fn decomposition(s: &NumericalSemigroup, kind: Kind, control: &Control) -> R
 enum Mark {
     Element,
     Added,
-    Missed,
+    Covered,
     Target,
     Break,
 }
@@ -74,7 +74,7 @@ pub(super) fn rows(decomposition: &Decomposition) -> Picture {
         texts.map(|text| text::width(text, FONT)).fold(0.0, f64::max)
     };
     let names_start = -4.0 - widest(&mut rows.iter().map(|(name, _)| name.as_str()));
-    let classes_start = axis.end + 26.0 + text::width(&format!("$F = {}$", s.frobenius()), FONT);
+    let shapes_start = axis.end + 26.0 + text::width(&format!("$F = {}$", s.frobenius()), FONT);
     for (row, (name, t)) in rows.into_iter().enumerate() {
         let y = ROW * (row as f64 + 0.5);
         scene.label((names_start, y), Placement::Start, name);
@@ -85,13 +85,13 @@ pub(super) fn rows(decomposition: &Decomposition) -> Picture {
             } else if t.contains(number) {
                 Mark::Added.draw(&mut scene, (x, y));
             } else if row > 0 && targets.binary_search(&number).is_ok() {
-                Mark::Missed.draw(&mut scene, (x, y));
+                Mark::Covered.draw(&mut scene, (x, y));
             }
         }
         let frobenius = format!("$F = {}$", t.frobenius()).replace('-', "−");
         scene.label((axis.end + 16.0, y), Placement::Start, frobenius);
-        if let Some(class) = t.class() {
-            scene.label((classes_start + 4.0, y), Placement::Start, class.name());
+        if let Some(shape) = t.class() {
+            scene.label((shapes_start + 4.0, y), Placement::Start, shape.name());
         }
     }
 
@@ -109,7 +109,7 @@ pub(super) fn rows(decomposition: &Decomposition) -> Picture {
         (Mark::Element, "element of $S$"),
         (Mark::Added, "added element"),
         (Mark::Target, &target),
-        (Mark::Missed, "target that the component misses"),
+        (Mark::Covered, "target that the component misses"),
     ];
     let breaks = omissions.as_ref().map(|_| (Mark::Break, "numbers left out"));
     scene.add_legend(legend.into_iter().chain(breaks), |scene, mark, at| mark.draw(scene, at));
@@ -193,7 +193,7 @@ impl Mark {
             Self::Element => scene.items.push(dot(Ink::BLACK)),
             Self::Added => scene.items.push(dot(Ink::WHITE)),
             Self::Target => scene.items.push(patch(9.5, Ink::LIGHT)),
-            Self::Missed => {
+            Self::Covered => {
                 for slope in [-3.2, 3.2] {
                     scene.line(&[(x - 3.2, y - slope), (x + 3.2, y + slope)], Ink::BLACK, 1.5);
                 }

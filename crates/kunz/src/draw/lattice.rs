@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::graph::{Edge, Graph, Look, Node, Symbol};
 use super::scene::Ink;
 use super::{Picture, check_size, text};
+use crate::notation::label;
 use crate::{Control, Decomposition, Kind, NumericalSemigroup, Oversemigroups, Result};
 
 /// The most oversemigroups in a diagram, apart from the components.
@@ -109,7 +110,7 @@ fn select(
         Some(all) => format!("Of the {} oversemigroups,", all.len()),
         None => "The oversemigroups are too many to draw:".into(),
     };
-    let adjective = text::irreducible(s, kind);
+    let adjective = label::irreducible(s, kind);
     let fitting = |list: Option<Vec<_>>, most: usize| list.filter(|list| list.len() <= most);
     let (semigroups, part) = if let Some(all) = fitting(all, MOST_NODES) {
         (all, None)
@@ -166,7 +167,7 @@ fn covers(drawn: &[&NumericalSemigroup]) -> Vec<Edge> {
 
 /// The generators in short lines; if they need too many, just enough to show that.
 fn generator_lines(t: &NumericalSemigroup) -> Vec<String> {
-    let pieces = text::generator_pieces(t).take(100).map(|(piece, _)| piece + ",");
+    let pieces = label::PICTURE.split(t.generators()).take(100).map(|(piece, _)| piece + ",");
     let mut lines = text::fill_lines(pieces, "", 72.0);
     lines[0].insert(0, '⟨');
     if let Some(last) = lines.last_mut() {
@@ -213,7 +214,7 @@ fn legend(
     has_minimal: bool,
     edges: &[Edge],
 ) -> Vec<(Symbol, String)> {
-    let adjective = text::irreducible(decomposition.semigroup(), decomposition.kind());
+    let adjective = label::irreducible(decomposition.semigroup(), decomposition.kind());
     let mut legend = vec![(Symbol::Node(Look::filled(Ink::LIGHT)), adjective.clone())];
     if has_minimal {
         legend.push((Symbol::Node(Look::filled(Ink::DARK)), format!("minimal {adjective}")));

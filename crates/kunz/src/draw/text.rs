@@ -3,7 +3,8 @@
 //! It is made of our own words and of numbers, never of a user's text.
 
 use super::scene::FONT;
-use crate::{Decomposition, Kind, NumericalSemigroup};
+use crate::notation::label;
+use crate::{Decomposition, NumericalSemigroup};
 
 const SUBSCRIPT_ZERO: u32 = '₀' as u32;
 
@@ -94,21 +95,9 @@ pub(super) fn fill_lines(
     lines
 }
 
-/// The generators, singly or as `a,…,b` for a run, each piece with how many it stands for.
-pub(super) fn generator_pieces(s: &NumericalSemigroup) -> impl Iterator<Item = (String, usize)> {
-    let runs = s.generators().chunk_by(|a, b| a + 1 == *b);
-    runs.flat_map(|run| run.chunks(if run.len() > 4 { run.len() } else { 1 })).map(|run| {
-        let piece = match run {
-            [first, .., last] => format!("{first},…,{last}"),
-            _ => run[0].to_string(),
-        };
-        (piece, run.len())
-    })
-}
-
 /// `$name = ⟨…⟩$`, with as many generators as fit in about `room` characters.
 pub(super) fn equation(name: &str, s: &NumericalSemigroup, room: usize) -> String {
-    let pieces: Vec<(String, usize)> = generator_pieces(s).take(room).collect();
+    let pieces: Vec<(String, usize)> = label::PICTURE.split(s.generators()).take(room).collect();
     let fitting = |room: usize| {
         let mut used = 0;
         let fits = |(piece, _): &&(String, usize)| {
@@ -128,17 +117,9 @@ pub(super) fn equation(name: &str, s: &NumericalSemigroup, room: usize) -> Strin
     }
 }
 
-/// `irreducible`, or `5-irreducible` at multiplicity 5.
-pub(super) fn irreducible(s: &NumericalSemigroup, kind: Kind) -> String {
-    match kind {
-        Kind::MIrreducible => format!("{}-irreducible", s.multiplicity()),
-        Kind::Classical => "irreducible".into(),
-    }
-}
-
 /// What the decomposition is, which says minimum only if that is proved.
 pub(super) fn claim(decomposition: &Decomposition) -> String {
-    let adjective = irreducible(decomposition.semigroup(), decomposition.kind());
+    let adjective = label::irreducible(decomposition.semigroup(), decomposition.kind());
     if decomposition.is_optimal() {
         format!("a minimum decomposition into {adjective} semigroups")
     } else {

@@ -235,22 +235,6 @@ pub(super) fn unexpected(tokens: &Tokens) -> Fault {
     }
 }
 
-/// The entries as a user would write them; a long list is shown by its ends.
-pub(super) fn spell(entries: impl IntoIterator<Item = (u64, u64)>) -> String {
-    const SHOWN: usize = 24;
-    let spell_run = |(first, last)| match first == last {
-        true => format!("{first}"),
-        false => format!("{first}..{last}"),
-    };
-    let mut entries = entries.into_iter();
-    let mut parts: Vec<String> = entries.by_ref().take(SHOWN).map(spell_run).collect();
-    match (entries.next(), entries.last()) {
-        (Some(_), Some(last)) => parts.extend([" and so on to ".to_owned() + &spell_run(last)]),
-        (last, _) => parts.extend(last.map(spell_run)),
-    }
-    parts.join(",")
-}
-
 impl List {
     pub fn runs(&self) -> impl Iterator<Item = (u64, u64)> + Clone + '_ {
         self.entries.iter().map(|entry| (entry.first.value, entry.last))

@@ -1,9 +1,10 @@
-//! Reading semigroups from text.
+//! Reading semigroups from text; and in `label`, writing them for a reader.
 //!
 //! `token` cuts the text up, `syntax` finds the list of numbers and what it is said to be, and
 //! `reading` decides which semigroup that means, or that it could mean two.
 
 mod fault;
+pub mod label;
 mod list;
 mod modular;
 mod number;

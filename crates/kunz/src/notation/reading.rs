@@ -1,7 +1,8 @@
 //! From a description to the one semigroup that it means.
 
 use super::fault::{Fault, Result, Span};
-use super::list::{Dots, Entry, List, spell};
+use super::label::ADVICE;
+use super::list::{Dots, Entry, List};
 use super::syntax::{Description, Form};
 use super::token::{Bracket, Token};
 use super::{modular, thousands};
@@ -68,7 +69,7 @@ fn form(description: &Description) -> Result<Form> {
         }
         check_tail(list, tail, place)?;
         if stated.is_none() && !has_zero() {
-            let numbers = spell(list.runs());
+            let numbers = ADVICE.runs(list.runs());
             return Err(Fault::at(list.span, "a list of elements starts with 0").advise(format!(
                 "write {{0,{numbers},->}} for elements, or put generators in < and >"
             )));
@@ -79,7 +80,7 @@ fn form(description: &Description) -> Result<Form> {
         Some(form) => Ok(form),
         None if has_zero() => Err(zero_without_arrow(list)),
         None if list.bracket == Some(Bracket::Round) && are_coordinates(list) => {
-            let numbers = spell(list.runs());
+            let numbers = ADVICE.runs(list.runs());
             Err(Fault::at(list.span, "this tuple may be generators, or the paper's coordinates")
                 .advise(format!("write <{numbers}> or coords:{numbers}")))
         }
@@ -104,8 +105,9 @@ fn check_tail(list: &List, tail: Token, place: Span) -> Result<()> {
 }
 
 fn zero_without_arrow(list: &List) -> Fault {
-    let numbers = spell(list.runs());
-    let positive = spell(list.runs().filter(|run| run.1 > 0).map(|run| (run.0.max(1), run.1)));
+    let numbers = ADVICE.runs(list.runs());
+    let positive =
+        ADVICE.runs(list.runs().filter(|run| run.1 > 0).map(|run| (run.0.max(1), run.1)));
     if positive.is_empty() {
         return Fault::at(list.span, "0 generates no numerical semigroup")
             .advise("write {0,->} for all of N");
@@ -162,7 +164,7 @@ fn two_steps(before: &Entry, entry: &Entry) -> Fault {
     let (a, b, c) = (before.last, entry.first.value, entry.last);
     let step = a.abs_diff(b);
     let stepped = if b.abs_diff(c) / step < 20 {
-        spell((a.min(c)..=a.max(c)).step_by(step as usize).map(|x| (x, x)))
+        ADVICE.runs((a.min(c)..=a.max(c)).step_by(step as usize).map(|x| (x, x)))
     } else {
         format!("NumericalSemigroup([{a},{b}..{c}]), or each number,")
     };
@@ -248,12 +250,12 @@ fn advice(form: Form, list: &List) -> Option<String> {
                 1 => "give all the generators, as in 5,7,9".to_owned(),
                 _ => {
                     let reduced = list.runs().map(|run| (run.0 / divisor, run.1 / divisor));
-                    format!("dividing by {divisor} gives <{}>", spell(reduced))
+                    format!("dividing by {divisor} gives <{}>", ADVICE.runs(reduced))
                 }
             });
         }
         Form::Elements => {
-            let numbers = spell(list.runs());
+            let numbers = ADVICE.runs(list.runs());
             return Some(format!("for the semigroup that these generate, write <{numbers},->>"));
         }
         Form::Apery => &[Form::Coordinates][..],
@@ -261,21 +263,23 @@ fn advice(form: Form, list: &List) -> Option<String> {
         Form::Gaps | Form::Kunz => &[],
     };
     match other.iter().find(|&&other| is_short_and_valid(other, list)) {
-        Some(other) => Some(format!("perhaps {} was meant", other.spell(&spell(list.runs())))),
+        Some(other) => {
+            Some(format!("perhaps {} was meant", other.spell(&ADVICE.runs(list.runs()))))
+        }
         None => entry_too_large(form, list),
     }
 }
 
-/// Names the entry of an Apéry set that is above a sum in its class.
+/// Names the entry of an Apéry set that is above a sum with the same residue.
 fn entry_too_large(form: Form, list: &List) -> Option<String> {
     let n = match form {
         Form::Apery => count(list),
         Form::Coordinates => count(list).saturating_add(1),
-        _ => return None,
+        Form::Generators | Form::Elements | Form::Gaps | Form::Kunz => return None,
     };
-    let mut classes: Vec<u64> = numbers(list.runs()).take(SHORT as usize).map(|w| w % n).collect();
-    classes.sort_unstable();
-    if !classes.into_iter().eq(u64::from(form == Form::Coordinates)..n) {
+    let mut residues: Vec<u64> = numbers(list.runs()).take(SHORT as usize).map(|w| w % n).collect();
+    residues.sort_unstable();
+    if !residues.into_iter().eq(u64::from(form == Form::Coordinates)..n) {
         return None;
     }
     let closure = NumericalSemigroup::from_generators(numbers(list.runs()).chain([n])).ok()?;

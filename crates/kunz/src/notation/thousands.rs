@@ -1,14 +1,15 @@
 //! Lists whose commas, spaces or points may separate thousands, as in `1,234, 1,567`.
 
 use super::fault::{Fault, Result};
-use super::list::{Entry, List, Separator, spell};
+use super::label::ADVICE;
+use super::list::{Entry, List, Separator};
 
 pub(super) fn check(list: &List) -> Result<()> {
     for (separator, name) in [(Separator::BareComma, "comma"), (Separator::Space, "space")] {
         if let Some(index) = first_group(&list.entries, separator) {
             let place = list.entries[index - 1].span.to(list.entries[index].span);
             let cause = format!("the {name} here may separate thousands, or two numbers");
-            let (joined, apart) = (spell(joined(list, separator)), spell(list.runs()));
+            let (joined, apart) = (ADVICE.runs(joined(list, separator)), ADVICE.runs(list.runs()));
             return Err(Fault::at(place, cause).advise(format!("write {joined} or {apart}")));
         }
     }
