@@ -16,39 +16,46 @@
 //! # Ok::<(), kunz::Error>(())
 //! ```
 
+// The modules stand from the bottom up, and none uses a later layer. `.ci/layers` checks that.
+
+// Layer: foundations.
 mod atomic;
-mod component;
+mod control;
+mod error;
+pub mod limits;
 mod parallel;
 mod word;
-
-mod control;
 pub use control::{Control, Progress, Stop};
-
-mod error;
 pub use error::{Error, ErrorKind, Result};
 
-pub mod limits;
-
+// Layer: the value type, and reading it.
+mod notation;
 mod semigroup;
 pub use semigroup::{Class, Kind, NumericalSemigroup, Property, least_genus};
 
-mod decompose;
-pub use decompose::{Component, Decomposition, Explanation};
+// Layer: Theorems 2 and 3.
+mod component;
 
-mod lengths;
-pub use lengths::{Count, DecompositionIter, Decompositions, Lengths};
-
+// Layer: the tree of semigroups.
 mod family;
 pub use family::{Family, Member, Oversemigroups, Semigroups};
 
-mod census;
-pub use census::{Census, Tallies, Tally};
+// Layer: minimum decompositions.
+mod decompose;
+pub use decompose::{Component, Decomposition, Explanation};
 
-mod notation;
+// Layer: all decompositions.
+mod lengths;
+pub use lengths::{Count, DecompositionIter, Decompositions, Lengths};
+
+// Layer: invariants by name.
 mod query;
 
+// Layer: what is built on the answers.
+mod census;
 pub mod draw;
 pub mod paper;
+pub use census::{Census, Tallies, Tally};
 
 /// What only this project's other crates need. It may change in any release.
 #[doc(hidden)]
@@ -56,4 +63,9 @@ pub mod internal {
     pub use crate::atomic::write as write_atomically;
     pub use crate::notation::label;
     pub use crate::query::{Cost, Formula, Group, Invariant};
+
+    /// Worker threads, and their results in order.
+    pub mod parallel {
+        pub use crate::parallel::{InOrder, OnPanic, lock, map_in_order, on_threads, with_workers};
+    }
 }

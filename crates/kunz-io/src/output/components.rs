@@ -1,8 +1,8 @@
 //! Building the components of a decomposition on all cores, a few at a time.
 
-use std::sync::mpsc;
-use std::thread;
+use std::convert::Infallible;
 
+use kunz::internal::parallel::map_in_order;
 use kunz::{Component, Decomposition};
 
 use super::Out;
@@ -26,24 +26,14 @@ pub fn map_components<T: Send>(
     decomposition: &Decomposition,
     threads: usize,
     make: impl Fn(usize, Component) -> T + Sync,
-    take: impl FnMut(T),
+    mut take: impl FnMut(T) + Send,
 ) {
-    let size = decomposition.size();
-    let made = &|index| make(index, decomposition.component(index).expect("it is below the size"));
+    let made = |index| make(index, decomposition.component(index).expect("it is below the size"));
     let threads = useful_threads(decomposition, threads);
-    if threads == 1 {
-        return (0..size).map(made).for_each(take);
-    }
     let backlog = (PARALLEL_ELEMENTS / decomposition.semigroup().multiplicity()) as usize + 1;
-    thread::scope(|scope| {
-        let start = |first| {
-            let (sender, receiver) = mpsc::sync_channel(backlog);
-            let mine = (first..size).step_by(threads);
-            scope.spawn(move || mine.map(made).try_for_each(|item| sender.send(item)).is_ok());
-            receiver
-        };
-        let workers: Vec<_> = (0..threads).map(start).collect();
-        workers.iter().cycle().take(size).map_while(|worker| worker.recv().ok()).for_each(take);
+    let Ok(()) = map_in_order(threads, threads * backlog, 0..decomposition.size(), made, |item| {
+        take(item);
+        Ok::<_, Infallible>(())
     });
 }
 

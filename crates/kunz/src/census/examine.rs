@@ -3,7 +3,6 @@
 use super::piece::{Job, Piece};
 use super::tally::Tally;
 use crate::decompose::small::Solver;
-use crate::family::member::Found;
 use crate::family::tree::{General, Word};
 use crate::lengths::{lengths_by_definition, word_lengths};
 use crate::word::Bits;
@@ -19,7 +18,7 @@ pub(super) fn tally(piece: &Piece, control: &Control) -> Result<Tally> {
     examiner.examine_words::<u128>(piece, within(64, 127))?;
     examiner.examine_words::<u64>(piece, within(1, 63))?;
     if piece.has_naturals() {
-        examiner.examine(&Found::Gaps(0).semigroup());
+        examiner.examine(&NumericalSemigroup::from_gap_bits(0_u64));
     }
     examiner.tally
 }
@@ -51,7 +50,7 @@ impl Examiner {
                 #[inline(always)]
                 |node: &Word<B>| {
                     if counts.add(node.gaps()).is_none() {
-                        self.examine_gaps(node.gaps().into());
+                        self.examine_gaps(node.gaps());
                     }
                 },
             )?;
@@ -61,8 +60,8 @@ impl Examiner {
     }
 
     #[cold]
-    fn examine_gaps(&mut self, gaps: u128) {
-        self.examine(&Found::Gaps(gaps).semigroup());
+    fn examine_gaps(&mut self, gaps: impl Bits) {
+        self.examine(&NumericalSemigroup::from_gap_bits(gaps));
     }
 
     /// The general way, for what is past a word or out of the ordinary.
@@ -111,7 +110,8 @@ struct WordCounts<B> {
     largest: (u32, B),
     /// By least and greatest length; empty if lengths are not wanted.
     intervals: Vec<[u64; 128]>,
-    classes: Vec<(u32, u128)>,
+    classes: Vec<(u32, B)>,
+    traces: Vec<B>,
 }
 
 impl<B: Bits> WordCounts<B> {
@@ -122,6 +122,7 @@ impl<B: Bits> WordCounts<B> {
             largest: (0, B::EMPTY),
             intervals: vec![[0; 128]; if job.lengths { 128 } else { 0 }],
             classes: Vec::new(),
+            traces: Vec::new(),
         }
     }
 
@@ -131,10 +132,11 @@ impl<B: Bits> WordCounts<B> {
         let size = self.solver.minimum(gaps)?;
         if !self.intervals.is_empty() {
             self.classes.clear();
-            self.classes.extend(self.solver.classes().map(|(f, missed)| (f, missed.into())));
-            let lengths = word_lengths(!gaps.into(), self.solver.targets().into(), &self.classes);
+            self.classes.extend(self.solver.classes());
+            let lengths =
+                word_lengths(!gaps, self.solver.targets(), &self.classes, &mut self.traces);
             let greatest = lengths.greatest();
-            if lengths != u128::above(size - 1) & !u128::above(greatest) {
+            if lengths != B::above(size - 1) & !B::above(greatest) {
                 return None;
             }
             self.intervals[size as usize][greatest as usize] += 1;
@@ -156,7 +158,7 @@ impl<B: Bits> WordCounts<B> {
             }
         }
         if let (size @ 1.., gaps) = self.largest {
-            tally.offer_largest(size as usize, &Found::Gaps(gaps.into()).semigroup());
+            tally.offer_largest(size as usize, &NumericalSemigroup::from_gap_bits(gaps));
         }
     }
 }

@@ -5,6 +5,8 @@ mod folder;
 mod piece;
 mod record;
 mod tally;
+#[cfg(test)]
+mod tests;
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -14,7 +16,7 @@ use folder::Folder;
 use piece::{Job, Piece};
 pub use tally::Tally;
 
-use crate::parallel::{lock, on_threads};
+use crate::parallel::{lock, try_for_each};
 use crate::{Control, Error, Kind, Progress, Result};
 
 /// The most pieces that are listed at once.
@@ -178,27 +180,20 @@ impl Census {
 
     fn tally(&self, genus: u64, folder: Option<&Folder>, control: &Control) -> Result<Tally> {
         let total = self.pieces(genus).count();
-        let pieces = Mutex::new(self.pieces(genus));
-        let progress = Mutex::new((0, Ok(Tally::empty(&self.job, genus))));
+        let progress = Mutex::new((0, Tally::empty(&self.job, genus)));
         let report = |done| {
             control.report(Progress::Count { done, total: Some(total as u64), unit: "pieces" });
         };
         report(0);
-        on_threads(control.threads().min(total), || {
-            loop {
-                let Some(piece) = lock(&pieces).next() else { return };
-                let part = load_or_do(&piece, folder, control);
+        try_for_each(control.threads().min(total), self.pieces(genus), |piece| {
+            load_or_do(&piece, folder, control).map(|part| {
                 let (done, sum) = &mut *lock(&progress);
-                match (sum.as_mut(), part) {
-                    (Ok(sum), Ok(part)) => sum.merge(part),
-                    (Ok(_), Err(error)) => return *sum = Err(error),
-                    (Err(_), _) => return,
-                }
+                sum.merge(part);
                 *done += 1;
                 report(*done);
-            }
-        });
-        lock(&progress).1.clone()
+            })
+        })?;
+        Ok(lock(&progress).1.clone())
     }
 }
 

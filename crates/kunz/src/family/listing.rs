@@ -1,41 +1,46 @@
 //! Listing a selection in order: as an iterator, or as text made on many threads.
 
 use std::fmt;
-use std::sync::{Condvar, Mutex, PoisonError};
 
 use super::member::{Found, Member};
 use super::selection::{Selection, Walks};
 use super::tree::AnyWalk;
-use crate::parallel::{OnPanic, lock, on_threads};
+use crate::parallel::map_in_order;
 use crate::word::cpu::tuned;
 use crate::{Control, Error, NumericalSemigroup, Progress, Result};
 
 /// The effort of a batch grows to this, so that the first semigroups come at once.
 const LARGEST_BATCH: u64 = 1 << 12;
 
-/// The semigroups of a selection, a batch at a time.
+/// The room made at first for the text of each semigroup.
+const ROW_BYTES: usize = 64;
+
+/// The batches that are written before threads start: a short list is done sooner than they do.
+const BATCHES_ALONE: usize = 8;
+
+/// The semigroups of a selection, a batch at a time, each with the index of its first.
 struct Batches {
     walks: Walks,
     current: Option<Box<dyn AnyWalk>>,
+    control: Control,
     effort: u64,
     listed: u64,
+    /// Where the list ends. It falls to `listed` when the walks do, or at an error.
     limit: u64,
 }
 
-impl Batches {
-    fn new(selection: &Selection, limit: Option<u64>) -> Result<Self> {
-        let (walks, limit) = (selection.walks()?, limit.unwrap_or(u64::MAX));
-        Ok(Self { walks, current: None, effort: 1, listed: 0, limit })
-    }
+impl Iterator for Batches {
+    type Item = Result<(u64, Vec<Found>)>;
 
-    /// Refills `batch`, which stays empty only at the end. Returns the index of its first entry.
-    fn next(&mut self, batch: &mut Vec<Found>, control: &Control) -> Result<u64> {
-        batch.clear();
-        let first = self.listed;
+    fn next(&mut self) -> Option<Self::Item> {
+        let (first, mut batch) = (self.listed, Vec::with_capacity(self.effort as usize));
         while batch.is_empty() && first < self.limit {
-            control.check()?;
-            control.report(Progress::Count { done: first, total: None, unit: "semigroups" });
-            if !self.fill(batch) {
+            if let Some(stop) = self.control.stopped() {
+                self.limit = first;
+                return Some(Err(stop.into()));
+            }
+            self.control.report(Progress::Count { done: first, total: None, unit: "semigroups" });
+            if !self.fill(&mut batch) {
                 let naturals = std::mem::take(&mut self.walks.with_naturals);
                 batch.extend(naturals.then_some(Found::Gaps(0)));
                 break;
@@ -43,7 +48,18 @@ impl Batches {
         }
         batch.truncate(usize::try_from(self.limit - first).unwrap_or(usize::MAX));
         self.listed += batch.len() as u64;
-        Ok(first)
+        if batch.is_empty() {
+            self.limit = first;
+            return None;
+        }
+        Some(Ok((first, batch)))
+    }
+}
+
+impl Batches {
+    fn new(selection: &Selection, control: &Control, limit: Option<u64>) -> Result<Self> {
+        let (walks, limit) = (selection.walks()?, limit.unwrap_or(u64::MAX));
+        Ok(Self { walks, current: None, control: control.clone(), effort: 1, listed: 0, limit })
     }
 
     /// Spends one batch's effort, and says whether the trees have more.
@@ -70,16 +86,15 @@ impl Batches {
 /// # Ok::<(), kunz::Error>(())
 /// ```
 pub struct Semigroups {
-    batches: Option<Result<Batches>>,
-    /// The rest of the current batch, last first.
-    ready: Vec<Found>,
-    control: Control,
+    /// An error is there until it has been returned.
+    batches: Result<Batches, Option<Error>>,
+    ready: std::vec::IntoIter<Found>,
 }
 
 impl Semigroups {
     pub(super) fn new(selection: &Selection, control: &Control) -> Self {
-        let batches = Some(Batches::new(selection, None));
-        Self { batches, ready: Vec::new(), control: control.clone() }
+        let batches = Batches::new(selection, control, None).map_err(Some);
+        Self { batches, ready: Vec::new().into_iter() }
     }
 }
 
@@ -87,18 +102,13 @@ impl Iterator for Semigroups {
     type Item = Result<NumericalSemigroup>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        if self.ready.is_empty() {
-            let refilled = self.batches.take()?.and_then(|mut batches| {
-                batches.next(&mut self.ready, &self.control)?;
-                Ok(batches)
-            });
-            match refilled {
-                Ok(batches) => self.batches = (!self.ready.is_empty()).then_some(Ok(batches)),
+        if self.ready.as_slice().is_empty() {
+            match self.batches.as_mut().map_or_else(|error| error.take().map(Err), Batches::next)? {
+                Ok((_, batch)) => self.ready = batch.into_iter(),
                 Err(error) => return Some(Err(error)),
             }
-            self.ready.reverse();
         }
-        self.ready.pop().map(|found| Ok(found.semigroup()))
+        self.ready.next().map(|found| Ok(found.semigroup()))
     }
 }
 
@@ -110,91 +120,32 @@ impl fmt::Debug for Semigroups {
     }
 }
 
-/// Workers take batches in turn, format them side by side, and write them in turn.
-struct Writer<'a, F, S, E> {
-    control: &'a Control,
-    format: F,
-    batches: Mutex<Batches>,
-    output: Mutex<Output<S, E>>,
-    turn_over: Condvar,
-}
-
-struct Output<S, E> {
-    sink: S,
-    written: u64,
-    failure: Option<E>,
-}
-
+/// Threads take batches in turn, format them side by side, and write them in turn.
 pub(super) fn write<E: From<Error> + Send>(
     selection: &Selection,
     control: &Control,
     limit: Option<u64>,
     format: impl Fn(&Member, &mut Vec<u8>) + Sync,
-    sink: impl FnMut(&[u8]) -> Result<(), E> + Send,
+    mut sink: impl FnMut(&[u8]) -> Result<(), E> + Send,
 ) -> Result<u64, E> {
-    let batches = Mutex::new(Batches::new(selection, limit)?);
-    let output = Mutex::new(Output { sink, written: 0, failure: None });
-    let writer = Writer { control, format, batches, output, turn_over: Condvar::new() };
-    // A short list is done sooner than a thread starts.
-    if !writer.work(8) {
-        on_threads(control.threads(), || {
-            let _wake = OnPanic(|| writer.fail(Error::from(crate::Stop::Cancelled).into()));
-            writer.work(u64::MAX);
-        });
-    }
-    let mut output = lock(&writer.output);
-    output.failure.take().map_or(Ok(output.written), Err)
-}
-
-impl<F, S, E> Writer<'_, F, S, E>
-where
-    F: Fn(&Member, &mut Vec<u8>),
-    S: FnMut(&[u8]) -> Result<(), E>,
-    E: From<Error>,
-{
-    /// Deals with up to `batches` batches, and says whether the work is over.
-    fn work(&self, batches: u64) -> bool {
-        let (mut batch, mut text, mut generators) = (Vec::new(), Vec::new(), Vec::new());
-        for _ in 0..batches {
-            let taken = lock(&self.batches).next(&mut batch, self.control);
-            let first = match taken {
-                Ok(first) if !batch.is_empty() => first,
-                Ok(_) => return true,
-                Err(error) => {
-                    self.fail(error.into());
-                    return true;
+    let make = |batch: Result<(u64, Vec<Found>)>| {
+        let ((first, batch), mut generators) = (batch?, Vec::new());
+        let mut text = Vec::with_capacity(ROW_BYTES * batch.len());
+        tuned(
+            #[inline(always)]
+            || {
+                for (index, found) in (first..).zip(&batch) {
+                    format(&Member::new(found, &mut generators, index), &mut text);
                 }
-            };
-            text.clear();
-            tuned(
-                #[inline(always)]
-                || {
-                    for (index, found) in (first..).zip(&batch) {
-                        (self.format)(&Member::new(found, &mut generators, index), &mut text);
-                    }
-                },
-            );
-            if !self.write_in_turn(first, batch.len() as u64, &text) {
-                return true;
-            }
-        }
-        false
+            },
+        );
+        Ok(text)
+    };
+    let mut take = |text: Result<Vec<u8>>| sink(&text?);
+    let mut batches = Batches::new(selection, control, limit)?;
+    map_in_order(1, 0, batches.by_ref().take(BATCHES_ALONE), make, &mut take)?;
+    if batches.listed < batches.limit {
+        map_in_order(control.threads(), 0, &mut batches, make, take)?;
     }
-
-    fn write_in_turn(&self, first: u64, rows: u64, text: &[u8]) -> bool {
-        let waits = |output: &mut Output<S, E>| output.written < first && output.failure.is_none();
-        let waited = self.turn_over.wait_while(lock(&self.output), waits);
-        let mut output = waited.unwrap_or_else(PoisonError::into_inner);
-        if output.failure.is_none() {
-            output.failure = (output.sink)(text).err();
-            output.written += rows;
-        }
-        self.turn_over.notify_all();
-        output.failure.is_none()
-    }
-
-    fn fail(&self, error: E) {
-        lock(&self.output).failure.get_or_insert(error);
-        self.turn_over.notify_all();
-    }
+    Ok(batches.listed)
 }

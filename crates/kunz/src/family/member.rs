@@ -1,25 +1,23 @@
 //! A semigroup as a walk finds it, and as a formatting closure sees it.
 
 use crate::NumericalSemigroup;
-use crate::word::{self, Bits};
+use crate::word;
 
 pub(crate) enum Found {
+    /// In the widest word, so that walks of every width fill one batch.
     Gaps(u128),
     Built(NumericalSemigroup),
 }
 
 impl Found {
     pub fn semigroup(&self) -> NumericalSemigroup {
-        let gaps = match self {
-            Self::Gaps(gaps) => *gaps,
-            Self::Built(semigroup) => return semigroup.clone(),
-        };
-        let m = word::multiplicity(gaps);
-        let least = |class| (class..).step_by(m as usize).find(|&x| x >= 128 || !gaps.has(x));
-        let apery = (0..m).filter_map(least).map(u64::from).collect();
-        let mut generators = Vec::with_capacity(m as usize);
-        self.generators(&mut generators);
-        NumericalSemigroup::from_valid_parts(apery, generators)
+        match *self {
+            Self::Built(ref semigroup) => semigroup.clone(),
+            Self::Gaps(gaps) => match u64::try_from(gaps) {
+                Ok(gaps) => NumericalSemigroup::from_gap_bits(gaps),
+                Err(_) => NumericalSemigroup::from_gap_bits(gaps),
+            },
+        }
     }
 
     /// The minimal generators, in `buffer` unless they are held already.
@@ -28,27 +26,12 @@ impl Found {
         match self {
             Self::Built(semigroup) => return semigroup.generators(),
             &Self::Gaps(gaps) => match u64::try_from(gaps) {
-                Ok(gaps) => sift_generators(gaps, buffer),
-                Err(_) => sift_generators(gaps, buffer),
+                Ok(gaps) => word::generators(gaps, buffer),
+                Err(_) => word::generators(gaps, buffer),
             },
         }
         buffer
     }
-}
-
-/// Generators reach F + m, so the bits here stand for the numbers from m upwards.
-#[inline(always)]
-fn sift_generators<B: Bits>(gaps: B, generators: &mut Vec<u64>) {
-    let m = word::multiplicity(gaps);
-    let positive = !(gaps >> (m - 1) >> 1);
-    generators.clear();
-    let mut left = positive;
-    while m + left.least() < B::BITS {
-        let generator = m + left.least();
-        generators.push(generator.into());
-        left = left.without_least() & !(positive << generator);
-    }
-    generators.extend(left.members().map(|x| u64::from(m + x)));
 }
 
 /// One semigroup of a list, on loan to the closure of [`Family::write`](crate::Family::write) or

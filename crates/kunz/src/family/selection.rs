@@ -54,7 +54,7 @@ impl Selection {
         match self.only? {
             Property::Symmetric | Property::MSymmetric => Some(1),
             Property::PseudoSymmetric | Property::MPseudoSymmetric => Some(0),
-            _ => None,
+            Property::Irreducible | Property::MIrreducible | Property::AlmostSymmetric => None,
         }
     }
 
@@ -169,7 +169,7 @@ impl Selection {
 
 /// The Apéry table of the multiples of `m`.
 pub(crate) fn multiples(m: u64) -> Arc<[u64]> {
-    (0..m).map(|class| if class == 0 { 0 } else { UNREACHED }).collect()
+    (0..m).map(|residue| if residue == 0 { 0 } else { UNREACHED }).collect()
 }
 
 fn check_limits(multiplicity: u64, frobenius: u64) -> Result<()> {

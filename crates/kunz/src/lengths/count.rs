@@ -1,4 +1,5 @@
-//! Counting decompositions: the sum, over the covers by traces, of the products of the fibres' sizes.
+//! Counting decompositions: the sum, over the covers by traces, of the products of the numbers of
+//! components with each trace.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -8,12 +9,17 @@ use num_bigint::BigUint;
 use super::covers::{Covers, Step};
 use super::decompositions::TURN;
 use super::targets::TargetSet;
-use super::tester::Tester;
-use super::{fibre, sieve};
+use super::trace_test::TraceTest;
+use super::{components, sieve};
 use crate::{Control, Progress, Result};
 
-/// The most sizes of fibres that are remembered while going through the covers.
+/// The most traces whose numbers of components are remembered while going through the covers.
 const REMEMBERED: usize = 1 << 18;
+
+/// What the sieve costs, in steps of the search for covers: for each of the 2^t entries of its
+/// table, and for its 4^t terms.
+const STEPS_PER_ENTRY: u64 = 16;
+const TERMS_PER_STEP: u64 = 1 << 10;
 
 /// A number of decompositions, exact however large. It displays in decimal.
 ///
@@ -43,10 +49,10 @@ impl fmt::Display for Count {
 
 /// Goes through the covers while that is cheaper than the sieve, whose cost is known beforehand.
 pub(super) fn count(covers: Covers, minimum: bool, control: &Control) -> Result<Count> {
-    let steps = match covers.tester.targets.len() {
+    let steps = match covers.test.targets.len() {
         targets if targets > sieve::MOST_TARGETS => u64::MAX,
-        targets if minimum => 16 << targets,
-        targets => (16 << targets) + (1 << (2 * targets) >> 10),
+        targets if minimum => STEPS_PER_ENTRY << targets,
+        targets => (STEPS_PER_ENTRY << targets) + (1 << (2 * targets)) / TERMS_PER_STEP,
     };
     count_within(steps, covers, minimum, control).map(Count)
 }
@@ -62,7 +68,7 @@ fn count_within(
     if let Some(count) = counter.by_covers(&mut covers, steps)? {
         return Ok(count);
     }
-    let table = counter.table(&mut covers.tester)?;
+    let table = counter.table(&mut covers.test)?;
     if minimum { sieve::of_size(table, size, control) } else { sieve::irredundant(&table, control) }
 }
 
@@ -101,7 +107,7 @@ impl Counter<'_> {
             if let Some(size) = self.sizes.get(trace) {
                 product *= size;
             } else {
-                let size = self.measure(&covers.tester, trace)?;
+                let size = components::count(&covers.test, trace)?;
                 product *= &size;
                 self.sizes.insert(trace.clone(), size);
             }
@@ -109,18 +115,14 @@ impl Counter<'_> {
         Ok(product)
     }
 
-    fn measure(&self, tester: &Tester, trace: &TargetSet) -> Result<BigUint> {
-        fibre::size(&tester.targets, trace, &tester.control)
-    }
-
-    /// The size of the fibre of each non-empty set of targets, by its bits.
-    fn table(&mut self, tester: &mut Tester) -> Result<Vec<BigUint>> {
-        let count = tester.targets.len();
-        let set = |bits: usize| TargetSet::with_capacity_and_blocks(count, [bits]);
+    /// The number of components with each non-empty trace, by its bits.
+    fn table(&mut self, test: &mut TraceTest) -> Result<Vec<BigUint>> {
+        let count = test.targets.len();
+        let set = |bits: usize| vec![bits as u64];
         let mut traces = Vec::new();
         let mut pending = vec![(count, 0_usize, 0_usize)];
         while let Some((undecided, missed, contained)) = pending.pop() {
-            if missed != 0 && !tester.passes(&set(missed), &set(contained))? {
+            if missed != 0 && !test.passes(&set(missed), &set(contained))? {
                 continue;
             }
             match undecided.checked_sub(1) {
@@ -137,7 +139,7 @@ impl Counter<'_> {
             self.control.report(Progress::Count { done, total, unit: "traces" });
             let trace = set(bits);
             table[bits] =
-                self.sizes.remove(&trace).map_or_else(|| self.measure(tester, &trace), Ok)?;
+                self.sizes.remove(&trace).map_or_else(|| components::count(test, &trace), Ok)?;
         }
         Ok(table)
     }

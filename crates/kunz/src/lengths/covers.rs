@@ -6,8 +6,9 @@
 
 use super::coverage::Coverage;
 use super::targets::TargetSet;
-use super::tester::Tester;
+use super::trace_test::TraceTest;
 use crate::Stop;
+use crate::word::bits;
 
 pub(super) enum Step {
     Cover,
@@ -23,7 +24,7 @@ struct Row {
 }
 
 pub(super) struct Covers {
-    pub tester: Tester,
+    pub test: TraceTest,
     /// The first cover. Each decision agrees with it first, so that it needs no search.
     seed: Vec<TargetSet>,
     /// For each target, a row of the seed that holds it.
@@ -38,31 +39,30 @@ pub(super) struct Covers {
     /// The targets decided to be outside the last row.
     contained: TargetSet,
     started: bool,
-    retreating: bool,
+    backtracking: bool,
 }
 
 impl Covers {
     /// `seed` must be an irredundant cover of at least one target.
-    pub fn new(tester: Tester, seed: Vec<TargetSet>, minimum: bool) -> Self {
-        let count = tester.targets.len();
+    pub fn new(test: TraceTest, seed: Vec<TargetSet>, minimum: bool) -> Self {
+        let count = test.targets.len();
         let mut guides = vec![0; count];
         for (row, trace) in seed.iter().enumerate() {
-            trace.ones().for_each(|h| guides[h] = row);
+            bits::members(trace).for_each(|h| guides[h] = row);
         }
         let (mut rows, mut coverage) = (Vec::new(), Coverage::new(count));
-        let mut uncovered = tester.targets.none();
-        uncovered.insert_range(..);
-        while let Some(pivot) = uncovered.maximum() {
+        let mut uncovered = bits::full(count);
+        while let Some(pivot) = bits::greatest(&uncovered) {
             let trace = &seed[guides[pivot]];
-            for h in trace.ones() {
+            for h in bits::members(trace) {
                 coverage.claim(rows.len(), h);
             }
             rows.push(Row { pivot, uncovered: uncovered.clone(), trace: trace.clone() });
-            uncovered.difference_with(trace);
+            bits::subtract(&mut uncovered, trace);
         }
         let mut covers = Self {
-            contained: tester.targets.none(),
-            tester,
+            contained: test.targets.none(),
+            test,
             seed,
             guides,
             minimum,
@@ -71,7 +71,7 @@ impl Covers {
             order: Vec::new(),
             decided: 0,
             started: false,
-            retreating: true,
+            backtracking: true,
         };
         covers.resume_last_row();
         covers
@@ -93,22 +93,23 @@ impl Covers {
             }
             *steps -= 1;
             let guide = &self.seed[self.guides[row.pivot]];
-            if self.retreating {
+            if self.backtracking {
                 let h = self.order[self.decided - 1];
-                let (was_missed, was_guided) = (row.trace[h], row.trace[h] == guide[h]);
+                let (was_missed, was_guided) =
+                    (bits::has(&row.trace, h), bits::has(&row.trace, h) == bits::has(guide, h));
                 self.undo();
                 if self.decided == 0 {
                     self.rows.pop();
                     self.resume_last_row();
                 } else if was_guided {
-                    self.retreating = !self.decide(!was_missed)?;
+                    self.backtracking = !self.decide(!was_missed)?;
                 }
             } else if let Some(&h) = self.order.get(self.decided) {
-                self.retreating = !self.decide(guide[h])?;
+                self.backtracking = !self.decide(bits::has(guide, h))?;
             } else if !self.is_in_order() {
-                self.retreating = true;
+                self.backtracking = true;
             } else if !self.open_row() {
-                self.retreating = true;
+                self.backtracking = true;
                 return Ok(Step::Cover);
             }
         }
@@ -122,10 +123,10 @@ impl Covers {
     /// Starts a row, unless every target is covered.
     fn open_row(&mut self) -> bool {
         let uncovered = self.left_over();
-        let Some(pivot) = uncovered.maximum() else { return false };
-        self.rows.push(Row { pivot, uncovered, trace: self.tester.targets.none() });
+        let Some(pivot) = bits::greatest(&uncovered) else { return false };
+        self.rows.push(Row { pivot, uncovered, trace: self.test.targets.none() });
         self.set_order();
-        self.contained.clear();
+        self.contained.fill(0);
         self.decided = 0;
         true
     }
@@ -133,8 +134,8 @@ impl Covers {
     /// Makes the last row, which is complete, the one being decided.
     fn resume_last_row(&mut self) {
         if let Some(row) = self.rows.last() {
-            self.contained.clone_from(&row.trace);
-            self.contained.toggle_range(..);
+            self.contained = bits::full(self.guides.len());
+            bits::subtract(&mut self.contained, &row.trace);
             self.set_order();
             self.decided = self.order.len();
         }
@@ -144,14 +145,14 @@ impl Covers {
     fn set_order(&mut self) {
         let uncovered = &self.rows[self.rows.len() - 1].uncovered;
         self.order.clear();
-        self.order.extend(uncovered.ones().rev());
-        self.order.extend((0..uncovered.len()).rev().filter(|&h| !uncovered[h]));
+        self.order.extend(bits::descending(uncovered));
+        self.order.extend((0..self.guides.len()).rev().filter(|&h| !bits::has(uncovered, h)));
     }
 
     /// The targets that are known to be left for later rows.
     fn left_over(&self) -> TargetSet {
         let mut left = self.rows[self.rows.len() - 1].uncovered.clone();
-        left.intersect_with(&self.contained);
+        bits::intersect(&mut left, &self.contained);
         left
     }
 
@@ -160,29 +161,29 @@ impl Covers {
         let (h, slot) = (self.order[self.decided], self.rows.len() - 1);
         self.decided += 1;
         if missed {
-            self.last_row().trace.insert(h);
+            bits::insert(&mut self.last_row().trace, h);
             if self.coverage.claim(slot, h).is_some() {
                 return Ok(false);
             }
         } else {
-            self.contained.insert(h);
+            bits::insert(&mut self.contained, h);
             if self.minimum && !self.coverage.covers(h) {
                 let (left, later_rows) = (self.left_over(), self.seed.len() - self.rows.len());
-                if !self.tester.may_split(&left, later_rows)? {
+                if !self.test.may_split(&left, later_rows)? {
                     return Ok(false);
                 }
             }
         }
-        self.tester.passes(&self.rows[slot].trace, &self.contained)
+        self.test.passes(&self.rows[slot].trace, &self.contained)
     }
 
     fn undo(&mut self) {
         self.decided -= 1;
         let (h, slot) = (self.order[self.decided], self.rows.len() - 1);
-        if self.contained[h] {
-            self.contained.remove(h);
+        if bits::has(&self.contained, h) {
+            bits::remove(&mut self.contained, h);
         } else {
-            self.last_row().trace.remove(h);
+            bits::remove(&mut self.last_row().trace, h);
             self.coverage.release(slot, h);
         }
     }
@@ -190,10 +191,12 @@ impl Covers {
     /// Whether the last row comes after each earlier row whose pivot it holds, in that row's order.
     fn is_in_order(&self) -> bool {
         let (last, earlier) = self.rows.split_last().expect("the search has a row");
-        earlier.iter().filter(|row| last.trace[row.pivot]).all(|row| {
+        earlier.iter().filter(|row| bits::has(&last.trace, row.pivot)).all(|row| {
+            let guide = &self.seed[self.guides[row.pivot]];
             // They differ at the last row's pivot, if not before.
-            let first = row.uncovered.ones().rev().find(|&h| row.trace[h] != last.trace[h]);
-            first.is_some_and(|h| row.trace[h] == self.seed[self.guides[row.pivot]][h])
+            let first = bits::descending(&row.uncovered)
+                .find(|&h| bits::has(&row.trace, h) != bits::has(&last.trace, h));
+            first.is_some_and(|h| bits::has(&row.trace, h) == bits::has(guide, h))
         })
     }
 }

@@ -4,12 +4,12 @@
 use std::fmt;
 use std::iter::FusedIterator;
 
+use super::components::{ComponentLists, Cursor};
 use super::count::{self, Count};
 use super::covers::{Covers, Step};
-use super::fibre::{Cursor, Fibres};
 use super::greatest::maximal_spread;
 use super::targets::{Targets, sort_components};
-use super::tester::Tester;
+use super::trace_test::TraceTest;
 use crate::{Component, Control, Error, Kind, NumericalSemigroup, Progress, Result};
 
 /// The steps of the search, or the decompositions, between two reports of progress.
@@ -101,12 +101,12 @@ impl Decompositions {
             assert!(least.is_optimal(), "a search that is not stopped proves its answer");
             targets.outlines(&least)
         } else {
-            targets.thin_decomposition(&maximal_spread(&targets, targets.none()))
+            targets.spread_decomposition(&maximal_spread(&targets, targets.none()))
         };
         let seed = seed.into_iter().map(|outline| outline.trace).collect();
-        // The walks of single fibres are no measure of the whole.
+        // The walks for single traces are no measure of the whole.
         let quiet = control.clone().with_progress(|_| {});
-        Ok(Some(Covers::new(Tester::new(targets, quiet), seed, self.minimum)))
+        Ok(Some(Covers::new(TraceTest::new(targets, quiet), seed, self.minimum)))
     }
 }
 
@@ -125,7 +125,7 @@ enum State {
 /// One wheel for each trace of the current cover; the last turns fastest.
 struct Odometer {
     covers: Covers,
-    fibres: Fibres,
+    lists: ComponentLists,
     wheels: Vec<(Cursor, Component)>,
     listed: u64,
 }
@@ -134,7 +134,7 @@ impl Odometer {
     fn next(&mut self, control: &Control) -> Result<Option<Vec<Component>>> {
         control.check()?;
         while let Some((cursor, current)) = self.wheels.last_mut() {
-            if let Some(component) = self.fibres.next(cursor)? {
+            if let Some(component) = self.lists.next(cursor)? {
                 *current = component;
                 break;
             }
@@ -152,8 +152,8 @@ impl Odometer {
             control.check()?;
         }
         for trace in self.covers.traces().skip(self.wheels.len()) {
-            let mut cursor = self.fibres.start(trace);
-            let first = self.fibres.next(&mut cursor)?.expect("a trace has a component");
+            let mut cursor = self.lists.start(trace);
+            let first = self.lists.next(&mut cursor)?.expect("a trace has a component");
             self.wheels.push((cursor, first));
         }
         self.listed += 1;
@@ -167,7 +167,7 @@ impl Odometer {
 
     fn check_size(&self) -> Result<()> {
         let size = self.covers.traces().count() as u64;
-        let m = self.covers.tester.targets.semigroup.multiplicity();
+        let m = self.covers.test.targets.semigroup.multiplicity();
         if size * m > MOST_ENTRIES {
             return Err(Error::limit(format!(
                 "the next decomposition is too large to list: {size} components times the \
@@ -193,9 +193,9 @@ impl DecompositionIter {
                     let targets = all.semigroup.targets(all.kind);
                     return Ok(Some(vec![Component::new(all.semigroup, &targets)]));
                 };
-                let Tester { targets, control, .. } = &covers.tester;
-                let fibres = Fibres::new(targets.clone(), control.clone().with_threads(1));
-                Box::new(Odometer { covers, fibres, wheels: Vec::new(), listed: 0 })
+                let TraceTest { targets, control, .. } = &covers.test;
+                let lists = ComponentLists::new(targets.clone(), control.clone().with_threads(1));
+                Box::new(Odometer { covers, lists, wheels: Vec::new(), listed: 0 })
             }
         };
         let components = odometer.next(&self.control)?;

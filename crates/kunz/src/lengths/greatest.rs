@@ -2,6 +2,7 @@
 //! are all elements. That is a largest independent set in the graph of clashes.
 
 use super::targets::{TargetSet, Targets};
+use crate::word::bits;
 use crate::{Control, Stop};
 
 /// A maximal spread, and a proved bound on the size of any.
@@ -14,8 +15,10 @@ pub(super) struct Spread {
 /// Adds targets to a spread, from the largest down, until it is maximal.
 pub(super) fn maximal_spread(targets: &Targets, mut members: TargetSet) -> TargetSet {
     for h in (0..targets.len()).rev() {
-        if !members[h] && !(0..targets.reach(h)).any(|p| members[p] && targets.clash(h, p)) {
-            members.insert(h);
+        if !bits::has(&members, h)
+            && !(0..targets.reach(h)).any(|p| bits::has(&members, p) && targets.clash(h, p))
+        {
+            bits::insert(&mut members, h);
         }
     }
     members
@@ -29,9 +32,8 @@ pub(super) fn largest_spread(targets: &Targets, steps: u64, control: &Control) -
         if let Some(stop) = control.stopped() {
             return Spread { members: greedy, bound: targets.len(), stopped: Some(stop) };
         }
-        let mut row = targets.none();
-        row.extend((0..targets.reach(h)).filter(|&p| targets.clash(h, p)));
-        clashes.push(row);
+        let row = (0..targets.reach(h)).filter(|&p| targets.clash(h, p));
+        clashes.push(bits::collect(targets.len(), row));
     }
     let found = search(&clashes, greedy, steps, control);
     Spread { members: maximal_spread(targets, found.members), ..found }
@@ -52,41 +54,40 @@ pub(super) fn search(
     mut steps: u64,
     control: &Control,
 ) -> Spread {
-    let taken = TargetSet::with_capacity(clashes.len());
-    let mut pending =
-        vec![Node { taken, open: (0..clashes.len()).collect(), bound: clashes.len() }];
+    let taken = bits::empty(clashes.len());
+    let mut pending = vec![Node { taken, open: bits::full(clashes.len()), bound: clashes.len() }];
     let mut stopped = None;
     while steps > 0 && stopped.is_none() {
         let Some(mut node) = pending.pop() else { break };
         steps -= 1;
         node.take_safe_targets(clashes);
-        node.bound = node.bound.min(node.taken.count_ones(..) + node.clique_cover(clashes));
-        if node.bound <= best.count_ones(..) {
+        node.bound = node.bound.min(bits::count(&node.taken) + node.clique_cover(clashes));
+        if node.bound <= bits::count(&best) {
             continue;
         }
-        let Some(h) = node.open.ones().max_by_key(|&h| node.degree(h, clashes)) else {
+        let Some(h) = bits::members(&node.open).max_by_key(|&h| node.degree(h, clashes)) else {
             best = node.taken;
             continue;
         };
         let mut with = node.clone();
         with.take(h, clashes);
-        node.open.remove(h);
+        bits::remove(&mut node.open, h);
         pending.extend([with, node]);
         stopped = control.stopped();
     }
-    let bound = pending.iter().map(|node| node.bound).fold(best.count_ones(..), usize::max);
+    let bound = pending.iter().map(|node| node.bound).fold(bits::count(&best), usize::max);
     Spread { members: best, bound, stopped }
 }
 
 impl Node {
     fn degree(&self, h: usize, clashes: &[TargetSet]) -> usize {
-        clashes[h].intersection_count(&self.open)
+        bits::count_common(&clashes[h], &self.open)
     }
 
     fn take(&mut self, h: usize, clashes: &[TargetSet]) {
-        self.taken.insert(h);
-        self.open.remove(h);
-        self.open.difference_with(&clashes[h]);
+        bits::insert(&mut self.taken, h);
+        bits::remove(&mut self.open, h);
+        bits::subtract(&mut self.open, &clashes[h]);
     }
 
     /// Some best choice holds any given target with at most one clash.
@@ -95,7 +96,7 @@ impl Node {
         while changed {
             changed = false;
             for h in (0..clashes.len()).rev() {
-                if self.open[h] && self.degree(h, clashes) <= 1 {
+                if bits::has(&self.open, h) && self.degree(h, clashes) <= 1 {
                     self.take(h, clashes);
                     changed = true;
                 }
@@ -109,14 +110,14 @@ impl Node {
         let mut joinable = left.clone();
         let mut cliques = 0;
         // The large targets have the fewest clashes, so they choose first.
-        while let Some(first) = left.maximum() {
+        while let Some(first) = bits::greatest(&left) {
             cliques += 1;
             joinable.clone_from(&left);
             let mut next = Some(first);
             while let Some(h) = next {
-                left.remove(h);
-                joinable.intersect_with(&clashes[h]);
-                next = joinable.maximum();
+                bits::remove(&mut left, h);
+                bits::intersect(&mut joinable, &clashes[h]);
+                next = bits::greatest(&joinable);
             }
         }
         cliques

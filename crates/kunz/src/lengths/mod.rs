@@ -1,25 +1,28 @@
 //! Irredundant decompositions and their lengths, from the traces of components.
 //!
-//! The trace of a component is the set of targets that it misses. `docs/lengths.md` has the proofs.
+//! The *trace* of a component is the exact set of targets that it misses, which
+//! [`Component::covers`](crate::Component::covers) gives; here a *cover* is a family of traces. Two
+//! targets *clash* if their sum is a gap, and a *spread* is a set of targets with no clash.
+//! `docs/lengths.md` has the proofs.
 
+mod components;
 mod count;
 mod coverage;
 mod covers;
 mod decompositions;
 mod definition;
-mod fibre;
 mod greatest;
-mod lengths;
 mod sieve;
+mod sizes;
 mod targets;
-mod tester;
 #[cfg(test)]
 mod tests;
+mod trace_test;
 mod walk;
 mod word;
 
 pub use count::Count;
 pub use decompositions::{DecompositionIter, Decompositions};
-pub use lengths::Lengths;
+pub use sizes::Lengths;
 
 pub(crate) use {definition::lengths_by_definition, word::word_lengths};

@@ -1,11 +1,13 @@
-//! Counting covers by inclusion and exclusion, from the size of the fibre of each set of targets.
+//! Counting covers by inclusion and exclusion, from the number of components with each trace.
 //!
 //! A table has one entry for each set of targets, by its bits. `docs/lengths.md` has the formulas.
 
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use num_bigint::BigUint;
 
+use crate::parallel::{lock, try_for_each};
 use crate::semigroup::apery::gcd;
 use crate::{Control, Progress, Result, Stop};
 
@@ -15,7 +17,7 @@ pub(super) const MOST_TARGETS: usize = 20;
 /// Below this, 2^[`MOST_TARGETS`] products of residues add up within 128 bits.
 const MODULUS_BOUND: u64 = 1 << 53;
 
-/// Smaller tables are done sooner than a thread starts.
+/// Smaller tables are not shared among threads: they are done sooner than one starts.
 const SHARED_TABLE: usize = 1 << 11;
 
 /// The number of sets of `size` components that miss every target between them.
@@ -55,18 +57,15 @@ pub(super) fn irredundant(table: &[BigUint], control: &Control) -> Result<BigUin
         }
     }
 
-    let pool = (table.len() >= SHARED_TABLE && control.threads() > 1)
-        .then(|| rayon::ThreadPoolBuilder::new().num_threads(control.threads()).build().ok())
-        .flatten();
     let (done, total) = (AtomicU64::new(0), (moduli.len() as u64) << (2 * targets));
     let mut count = BigUint::ZERO;
     for modulus in moduli {
         let residue = |n: &BigUint| (n % modulus).iter_u64_digits().next().unwrap_or(0);
         let negated: Vec<u64> = table.iter().map(|n| (modulus - residue(n)) % modulus).collect();
-        let sieve = Sieve { modulus, control, pool: pool.as_ref(), done: &done, total };
+        let sieve = Sieve { modulus, control, done: &done, total };
         let rest = &product / modulus;
         let inverse = rest.modinv(&modulus.into()).expect("the moduli are coprime");
-        count += rest * inverse * sieve.sum(&negated, targets)?;
+        count += rest * inverse * sieve.shared_sum(negated)?;
     }
     Ok(count % product)
 }
@@ -75,28 +74,45 @@ pub(super) fn irredundant(table: &[BigUint], control: &Control) -> Result<BigUin
 struct Sieve<'a> {
     modulus: u64,
     control: &'a Control,
-    pool: Option<&'a rayon::ThreadPool>,
     /// The work so far and in all, where a set Y takes 3^|Y|.
     done: &'a AtomicU64,
     total: u64,
 }
 
 impl Sieve<'_> {
+    /// [`Self::sum`] for every target, with the top of its recursion shared among threads.
+    fn shared_sum(&self, table: Vec<u64>) -> Result<u64, Stop> {
+        let threads = if table.len() < SHARED_TABLE { 1 } else { self.control.threads() };
+        let mut pending = vec![(table.len().ilog2(), false, table)];
+        let parts = std::iter::from_fn(|| {
+            let (mut undecided, mut negative, table) = pending.pop()?;
+            while undecided > 0 && table.len() >= SHARED_TABLE {
+                undecided -= 1;
+                pending.push((undecided, negative, self.summed_out(&table, undecided)));
+                negative = !negative;
+            }
+            Some((undecided, negative, table))
+        });
+        let total = Mutex::new(0);
+        try_for_each(threads, parts, |(undecided, negative, table)| {
+            let (sum, mut total) = (self.sum(&table, undecided)?, lock(&total));
+            *total = (*total + if negative { self.modulus - sum } else { sum }) % self.modulus;
+            Ok(())
+        })?;
+        Ok(*lock(&total))
+    }
+
     /// The terms for each choice of whether the `undecided` lowest targets are in Y. The table's
     /// higher bits are targets in Y; those outside Y have been summed out of it.
     fn sum(&self, table: &[u64], undecided: u32) -> Result<u64, Stop> {
         let Some(h) = undecided.checked_sub(1) else { return self.packings(table) };
-        let inside = || self.sum(table, h);
-        let outside = || {
-            let pairs = table.chunks(2 << h).flat_map(|pair| pair.iter().zip(&pair[1 << h..]));
-            let summed: Vec<u64> = pairs.map(|(a, b)| (a + b) % self.modulus).collect();
-            self.sum(&summed, h)
-        };
-        let (inside, outside) = match self.pool {
-            Some(pool) if table.len() >= SHARED_TABLE => pool.join(inside, outside),
-            _ => (inside(), outside()),
-        };
-        Ok((outside? + self.modulus - inside?) % self.modulus)
+        let (inside, outside) = (self.sum(table, h)?, self.sum(&self.summed_out(table, h), h)?);
+        Ok((outside + self.modulus - inside) % self.modulus)
+    }
+
+    fn summed_out(&self, table: &[u64], h: u32) -> Vec<u64> {
+        let pairs = table.chunks(2 << h).flat_map(|pair| pair.iter().zip(&pair[1 << h..]));
+        pairs.map(|(a, b)| (a + b) % self.modulus).collect()
     }
 
     /// The sum, over the families of disjoint non-empty subsets of Y, of their entries' product.

@@ -1,13 +1,12 @@
 //! The targets of a semigroup, and the components that have a given trace on them.
 
-use fixedbitset::FixedBitSet;
-
 use crate::component::completion::complete;
 use crate::semigroup::apery::add_classes;
+use crate::word::bits;
 use crate::{Component, Decomposition, Kind, NumericalSemigroup, Result, limits};
 
 /// A set of targets, by their places in ascending order.
-pub(super) type TargetSet = FixedBitSet;
+pub(super) type TargetSet = Vec<u64>;
 
 /// What is needed to build a component: it has this Frobenius number and misses just these targets.
 #[derive(Clone, Debug)]
@@ -24,15 +23,15 @@ pub(super) struct Targets {
     /// Ascending.
     pub values: Vec<u64>,
     /// Each value modulo the multiplicity.
-    classes: Vec<usize>,
+    residues: Vec<usize>,
 }
 
 impl Targets {
     pub fn new(semigroup: &NumericalSemigroup, kind: Kind) -> Result<Self> {
         let values = semigroup.targets(kind);
         limits::check_targets(values.len())?;
-        let classes = values.iter().map(|h| (h % semigroup.multiplicity()) as usize).collect();
-        Ok(Self { semigroup: semigroup.clone(), kind, values, classes })
+        let residues = values.iter().map(|h| (h % semigroup.multiplicity()) as usize).collect();
+        Ok(Self { semigroup: semigroup.clone(), kind, values, residues })
     }
 
     pub fn len(&self) -> usize {
@@ -40,7 +39,7 @@ impl Targets {
     }
 
     pub fn none(&self) -> TargetSet {
-        TargetSet::with_capacity(self.len())
+        bits::empty(self.len())
     }
 
     pub fn place(&self, value: u64) -> Option<usize> {
@@ -50,8 +49,8 @@ impl Targets {
     /// Whether the sum of two targets is a gap.
     pub fn clash(&self, a: usize, b: usize) -> bool {
         let apery = self.semigroup.apery();
-        let class = add_classes(self.classes[a], self.classes[b], apery.len());
-        self.values[a] + self.values[b] < apery[class]
+        let residue = add_classes(self.residues[a], self.residues[b], apery.len());
+        self.values[a] + self.values[b] < apery[residue]
     }
 
     /// How many targets, from the least, are small enough to clash with `a`.
@@ -60,11 +59,14 @@ impl Targets {
         self.values.partition_point(|&h| h <= room)
     }
 
+    /// The targets of a set, ascending.
+    pub fn values_of(&self, set: &TargetSet) -> Vec<u64> {
+        bits::members(set).map(|h| self.values[h]).collect()
+    }
+
     /// The targets that are not in `semigroup`.
     pub fn trace(&self, semigroup: &NumericalSemigroup) -> TargetSet {
-        let mut trace = self.none();
-        trace.extend((0..self.len()).filter(|&h| !semigroup.contains(self.values[h])));
-        trace
+        bits::collect(self.len(), (0..self.len()).filter(|&h| !semigroup.contains(self.values[h])))
     }
 
     /// The outlines of the components of a decomposition.
@@ -79,14 +81,14 @@ impl Targets {
     /// The semigroup with every target outside `trace` added. The trace must be a component's.
     pub fn base(&self, trace: &TargetSet) -> NumericalSemigroup {
         let mut apery = self.semigroup.apery().to_vec();
-        for h in trace.zeroes() {
-            apery[self.classes[h]] = self.values[h];
+        for h in bits::absent(trace, self.len()) {
+            apery[self.residues[h]] = self.values[h];
         }
         NumericalSemigroup::from_valid_apery(apery)
     }
 
     pub fn component(&self, outline: &Outline) -> Component {
-        let missed = outline.trace.ones().map(|h| self.values[h]);
+        let missed = self.values_of(&outline.trace);
         let semigroup = complete(&self.base(&outline.trace), self.kind, outline.frobenius, missed)
             .expect("an outline passes the class test");
         Component::new(semigroup, &self.values)
@@ -99,21 +101,24 @@ impl Targets {
         let mut trace = self.none();
         let below = self.values.partition_point(|&h| h < f);
         let mut partner = below;
-        for h in spread.zeroes().take_while(|&h| h < below) {
+        for h in bits::absent(spread, below) {
             let rest = f - self.values[h];
             while partner > 0 && self.values[partner - 1] > rest {
                 partner -= 1;
             }
-            let paired = partner > 0 && self.values[partner - 1] == rest && spread[partner - 1];
-            trace.set(h, paired || self.values[h] < rest);
+            let paired =
+                partner > 0 && self.values[partner - 1] == rest && bits::has(spread, partner - 1);
+            if paired || self.values[h] < rest {
+                bits::insert(&mut trace, h);
+            }
         }
-        trace.extend(self.place(f));
+        self.place(f).into_iter().for_each(|h| bits::insert(&mut trace, h));
         Outline { frobenius: f, trace }
     }
 
     /// The irredundant decomposition with one component for each target of a maximal spread.
-    pub fn thin_decomposition(&self, spread: &TargetSet) -> Vec<Outline> {
-        spread.ones().map(|p| self.sparing(self.values[p], spread)).collect()
+    pub fn spread_decomposition(&self, spread: &TargetSet) -> Vec<Outline> {
+        bits::members(spread).map(|p| self.sparing(self.values[p], spread)).collect()
     }
 }
 

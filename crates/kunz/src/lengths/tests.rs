@@ -1,20 +1,27 @@
 //! The three ways to the set of lengths, against each other.
 
 use super::greatest::search;
-use super::targets::TargetSet;
-use super::word::{narrow, wide};
+use super::word::largest_spread;
 use super::{lengths_by_definition, word_lengths};
+use crate::word::{Bits, bits};
 use crate::{Control, Family, Kind, NumericalSemigroup};
 
 const KINDS: [Kind; 2] = [Kind::MIrreducible, Kind::Classical];
 
 fn in_words(s: &NumericalSemigroup, kind: Kind) -> Vec<usize> {
-    let bits = |numbers: &[u64]| numbers.iter().map(|x| 1 << x).sum::<u128>();
-    let least = s.decompose(kind, &Control::new()).unwrap();
-    let classes = least.components().map(|c| (c.semigroup().frobenius() as u32, bits(c.covers())));
-    let elements = !bits(&s.gaps().collect::<Vec<_>>());
-    let sizes = word_lengths(elements, bits(&s.targets(kind)), &classes.collect::<Vec<_>>());
-    (0..128).filter(|size| sizes >> size & 1 == 1).collect()
+    fn sizes<B: Bits>(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<usize>> {
+        let elements = !s.gap_bits::<B>()?;
+        let set =
+            |numbers: &[u64]| numbers.iter().fold(B::EMPTY, |set, &x| set | B::only(x as u32));
+        let least = s.decompose(kind, &Control::new()).unwrap();
+        let classes: Vec<_> = least
+            .components()
+            .map(|c| (c.semigroup().frobenius() as u32, set(c.covers())))
+            .collect();
+        let sizes = word_lengths(elements, set(&s.targets(kind)), &classes, &mut Vec::new());
+        Some(sizes.members().map(|size| size as usize).collect())
+    }
+    sizes::<u64>(s, kind).or_else(|| sizes::<u128>(s, kind)).unwrap()
 }
 
 #[test]
@@ -81,21 +88,25 @@ fn largest_spreads_of_sets_with_many_clashes() {
         let most = most_by_trial(&all, &all);
 
         let bits: u128 = all.iter().map(|h| 1 << h).sum();
-        let narrow = u64::try_from(bits).map(|bits| narrow::largest_spread(bits).into());
-        for spread in narrow.into_iter().chain([wide::largest_spread(bits)]) {
+        let narrow = u64::try_from(bits).map(|bits| largest_spread(bits).into());
+        for spread in narrow.into_iter().chain([largest_spread(bits)]) {
             assert_eq!((spread.count_ones() as usize, spread & !bits), (most, 0), "{all:?}");
             assert!(all.iter().all(|h| spread >> h & 1 == 0 || bits >> h & spread == 0));
         }
 
-        let none = TargetSet::with_capacity(all.len());
+        let none = bits::empty(all.len());
         let mut clashes = vec![none.clone(); all.len()];
         for (row, h) in clashes.iter_mut().zip(&all) {
-            row.extend((0..all.len()).filter(|&p| all.contains(&(h + all[p]))));
+            *row =
+                bits::collect(all.len(), (0..all.len()).filter(|&p| all.contains(&(h + all[p]))));
         }
         for steps in [1, 3, u64::MAX] {
             let spread = search(&clashes, none.clone(), steps, &Control::new());
-            let found = spread.members.count_ones(..);
-            assert!(spread.members.ones().all(|h| clashes[h].is_disjoint(&spread.members)));
+            let found = bits::count(&spread.members);
+            assert!(
+                bits::members(&spread.members)
+                    .all(|h| bits::count_common(&clashes[h], &spread.members) == 0)
+            );
             assert!(most <= spread.bound && (steps < u64::MAX || found == spread.bound), "{all:?}");
             unsettled += usize::from(steps == 3 && found < most);
         }

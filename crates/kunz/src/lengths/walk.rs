@@ -3,6 +3,7 @@
 
 use super::coverage::Coverage;
 use super::targets::{Outline, TargetSet, Targets};
+use crate::word::bits;
 
 /// The current decomposition. A component keeps its slot until it is dropped.
 pub(super) struct Walk<'a> {
@@ -16,7 +17,7 @@ pub(super) struct Walk<'a> {
     /// The slot that is moving, and the trace that it moves to.
     moving: Option<(usize, TargetSet)>,
     /// Slots that may have lost their last private target.
-    doubtful: Vec<usize>,
+    maybe_redundant: Vec<usize>,
 }
 
 impl<'a> Walk<'a> {
@@ -30,7 +31,7 @@ impl<'a> Walk<'a> {
             coverage: Coverage::new(targets.len()),
             waiting: 0..start.len(),
             moving: None,
-            doubtful: (0..start.len()).collect(),
+            maybe_redundant: (0..start.len()).collect(),
         };
         start.iter().for_each(|outline| walk.add(outline.clone()));
         walk.prune();
@@ -50,13 +51,13 @@ impl<'a> Walk<'a> {
         let Some((slot, gained)) = self.next_swap() else { return false };
         let outline = self.slots[slot].as_mut().expect("the moving component is present");
         if let Some(x) = self.targets.place(outline.frobenius - gained) {
-            outline.trace.insert(x);
-            self.doubtful.extend(self.coverage.claim(slot, x));
+            bits::insert(&mut outline.trace, x);
+            self.maybe_redundant.extend(self.coverage.claim(slot, x));
         }
         if let Some(h) = self.targets.place(gained) {
-            outline.trace.remove(h);
+            bits::remove(&mut outline.trace, h);
             self.coverage.release(slot, h);
-            self.doubtful.push(slot);
+            self.maybe_redundant.push(slot);
             if !self.coverage.covers(h) {
                 let top = self.targets.values[self.climb(h)];
                 self.add(self.targets.sparing(top, self.spread));
@@ -73,9 +74,10 @@ impl<'a> Walk<'a> {
         loop {
             if let Some((slot, goal)) = &self.moving
                 && let Some(Outline { frobenius, trace }) = &self.slots[*slot]
-                && let Some(h) = trace.difference(goal).next_back()
+                && let Some(h) = bits::greatest_difference(trace, goal)
             {
-                let for_target = goal.difference(trace).next().map_or(0, |x| frobenius - values[x]);
+                let for_target =
+                    bits::difference(goal, trace).next().map_or(0, |x| frobenius - values[x]);
                 return Some((*slot, values[h].max(for_target)));
             }
             let slot = self.waiting.next()?;
@@ -87,8 +89,8 @@ impl<'a> Walk<'a> {
     /// A target of the spread that is `h` plus others of the spread; its component misses `h`.
     fn climb(&self, mut h: usize) -> usize {
         let targets = self.targets;
-        while !self.spread[h] {
-            let clashing = self.spread.ones().find(|&p| targets.clash(h, p));
+        while !bits::has(self.spread, h) {
+            let clashing = bits::members(self.spread).find(|&p| targets.clash(h, p));
             let sum = targets.values[h] + targets.values[clashing.expect("the spread is maximal")];
             h = targets.place(sum).expect("a gap that is a sum of targets is a target");
         }
@@ -97,16 +99,17 @@ impl<'a> Walk<'a> {
 
     fn add(&mut self, outline: Outline) {
         let slot = self.slots.len();
-        self.doubtful.extend(outline.trace.ones().filter_map(|h| self.coverage.claim(slot, h)));
+        self.maybe_redundant
+            .extend(bits::members(&outline.trace).filter_map(|h| self.coverage.claim(slot, h)));
         self.slots.push(Some(outline));
         self.size += 1;
     }
 
     fn prune(&mut self) {
-        while let Some(slot) = self.doubtful.pop() {
+        while let Some(slot) = self.maybe_redundant.pop() {
             if let Some(outline) = self.slots[slot].take_if(|_| self.coverage.is_redundant(slot)) {
                 self.size -= 1;
-                outline.trace.ones().for_each(|h| self.coverage.release(slot, h));
+                bits::members(&outline.trace).for_each(|h| self.coverage.release(slot, h));
             }
         }
     }

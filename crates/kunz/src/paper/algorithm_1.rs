@@ -17,7 +17,7 @@ use crate::{Control, NumericalSemigroup, Result};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SpecialGaps {
-    /// Ap(S, n), by class modulo n.
+    /// Ap(S, n), by residue modulo n.
     pub apery: Vec<u64>,
     /// The paper's M, ascending: the pseudo-Frobenius numbers (Lemma 15).
     pub pseudo_frobenius: Vec<i64>,

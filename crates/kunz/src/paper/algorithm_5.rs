@@ -1,12 +1,11 @@
 //! Algorithm 5: a minimum decomposition, as a least cover of the targets.
 
-use fixedbitset::FixedBitSet;
-
 use super::budget::Budget;
 use super::cover::least_cover;
 use super::steps::{Record, Steps};
 use super::{algorithm_1, algorithm_4};
 use crate::decompose::Part;
+use crate::word::bits;
 use crate::{Control, Decomposition, ErrorKind, Kind, NumericalSemigroup};
 use crate::{Result, Stop, limits};
 
@@ -53,9 +52,9 @@ fn run(
     let target_count = s.targets(kind).len();
     limits::check_targets(target_count)?;
     let found = three_steps(s, kind, &mut Budget::new(control), record);
-    found.map(|whole| whole.under(control)).or_else(|error| match error.kind() {
-        ErrorKind::Stopped(stop) => Ok(one_for_each_target(s, kind, stop)),
-        _ => Err(error),
+    found.map(|whole| whole.under(control)).or_else(|error| {
+        let ErrorKind::Stopped(stop) = error.kind() else { return Err(error) };
+        Ok(one_for_each_target(s, kind, stop))
     })
 }
 
@@ -83,10 +82,10 @@ fn three_steps(
     }
 
     // (2) For each S' of them, compute P(S'): the targets that it misses.
-    let set_p = |t: &NumericalSemigroup| -> FixedBitSet {
-        (0..targets.len()).filter(|&index| !t.contains(targets[index])).collect()
+    let set_p = |t: &NumericalSemigroup| {
+        bits::collect(targets.len(), (0..targets.len()).filter(|&h| !t.contains(targets[h])))
     };
-    let sets: Vec<FixedBitSet> = minimal.iter().map(set_p).collect();
+    let sets: Vec<_> = minimal.iter().map(set_p).collect();
 
     // (3) Choose the fewest whose P(S') cover the targets (Lemmas 23 and 24).
     let cover = least_cover(&sets, targets.len(), budget)?;

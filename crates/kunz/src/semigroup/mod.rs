@@ -6,6 +6,7 @@ mod generate;
 mod invariants;
 mod poset;
 mod properties;
+mod word;
 
 use std::cmp::Ordering;
 use std::fmt;

@@ -1,5 +1,7 @@
 //! Sets of small numbers as slices of words, so that many can share one allocation.
 
+use super::Bits;
+
 pub(crate) fn words_for(count: usize) -> usize {
     count.div_ceil(64)
 }
@@ -14,6 +16,13 @@ pub(crate) fn full(count: usize) -> Vec<u64> {
     if let Some(last) = set.last_mut() {
         *last >>= count.wrapping_neg() % 64;
     }
+    set
+}
+
+/// The set of these numbers, which are below `count`.
+pub(crate) fn collect(count: usize, members: impl IntoIterator<Item = usize>) -> Vec<u64> {
+    let mut set = empty(count);
+    members.into_iter().for_each(|x| insert(&mut set, x));
     set
 }
 
@@ -36,6 +45,14 @@ pub(crate) fn count(set: &[u64]) -> usize {
     set.iter().map(|word| word.count_ones() as usize).sum()
 }
 
+pub(crate) fn count_common(a: &[u64], b: &[u64]) -> usize {
+    a.iter().zip(b).map(|(a, b)| (a & b).count_ones() as usize).sum()
+}
+
+pub(crate) fn subtract(set: &mut [u64], other: &[u64]) {
+    set.iter_mut().zip(other).for_each(|(word, other)| *word &= !other);
+}
+
 pub(crate) fn unite(set: &mut [u64], other: &[u64]) {
     set.iter_mut().zip(other).for_each(|(word, other)| *word |= other);
 }
@@ -48,6 +65,36 @@ pub(crate) fn intersect(set: &mut [u64], other: &[u64]) {
 #[inline]
 pub(crate) fn members(set: &[u64]) -> impl Iterator<Item = usize> {
     ones(set.iter().copied())
+}
+
+/// The members, descending.
+#[inline]
+pub(crate) fn descending(set: &[u64]) -> impl Iterator<Item = usize> {
+    let words = set.iter().enumerate().rev();
+    words.flat_map(|(at, word)| word.members().rev().map(move |x| 64 * at + x as usize))
+}
+
+#[inline]
+pub(crate) fn greatest(set: &[u64]) -> Option<usize> {
+    set.iter().rposition(|&word| word != 0).map(|at| 64 * at + set[at].greatest() as usize)
+}
+
+/// The numbers below `count` that are not members, ascending.
+#[inline]
+pub(crate) fn absent(set: &[u64], count: usize) -> impl Iterator<Item = usize> {
+    ones(set.iter().map(|word| !word)).take_while(move |&x| x < count)
+}
+
+/// The members of `a` that are not in `b`, ascending.
+#[inline]
+pub(crate) fn difference(a: &[u64], b: &[u64]) -> impl Iterator<Item = usize> {
+    ones(a.iter().zip(b).map(|(a, b)| a & !b))
+}
+
+/// The greatest member of `a` that is not in `b`.
+pub(crate) fn greatest_difference(a: &[u64], b: &[u64]) -> Option<usize> {
+    let at = a.iter().zip(b).rposition(|(a, b)| a & !b != 0)?;
+    Some(64 * at + (a[at] & !b[at]).greatest() as usize)
 }
 
 /// The members of both sets, ascending.

@@ -1,10 +1,16 @@
-//! Machine words as sets of small numbers.
+//! Sets of small numbers in machine words.
+//!
+//! There are two sorts. [`Bits`] has a fixed width, so a set lives in registers, and is used where
+//! the Frobenius number is small. The slices of [`bits`] have any length, and are used elsewhere.
 
+mod arithmetic;
 pub(crate) mod bits;
 pub(crate) mod cpu;
 pub(crate) mod shift;
 
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Shl, Shr};
+
+pub(crate) use arithmetic::*;
 
 /// A set of numbers below `BITS`.
 pub(crate) trait Bits:
@@ -12,6 +18,7 @@ pub(crate) trait Bits:
     + Eq
     + Send
     + Sync
+    + From<bool>
     + Into<u128>
     + Not<Output = Self>
     + BitAnd<Output = Self>
@@ -56,6 +63,12 @@ pub(crate) trait Bits:
     #[inline(always)]
     fn below(x: u32) -> Self {
         !(!Self::EMPTY << x)
+    }
+
+    /// Takes each x up to `f`, which is below `BITS`, to f − x.
+    #[inline(always)]
+    fn reflected(self, f: u32) -> Self {
+        self.reversed() >> (Self::BITS - 1 - f)
     }
 
     #[inline(always)]
@@ -141,10 +154,4 @@ impl<B: Bits> DoubleEndedIterator for Members<B> {
         self.0 ^= B::only(greatest);
         Some(greatest)
     }
-}
-
-/// The multiplicity of the semigroup with these gaps.
-#[inline(always)]
-pub(crate) fn multiplicity<B: Bits>(gaps: B) -> u32 {
-    (!(gaps | B::ZERO_ONLY)).least()
 }

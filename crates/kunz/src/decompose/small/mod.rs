@@ -4,16 +4,13 @@
 //! is the top bit. It can take the target f − d iff no f − kd lies in U: that is, iff d divides the
 //! distance from the top of no bit. A table answers that for every d at once.
 
-mod arithmetic;
 #[cfg(test)]
 mod tests;
 
 use std::hint::select_unpredictable;
 
-use arithmetic::{adjoined, halves, proper_divisors, pseudo_frobenius};
-
 use crate::word::cpu::tuned;
-use crate::word::{self, Bits};
+use crate::word::{Bits, adjoined, halves, multiplicity, proper_divisors, pseudo_frobenius};
 use crate::{Kind, NumericalSemigroup};
 
 /// The steps after which a search is better left to the general solver.
@@ -31,16 +28,10 @@ pub(crate) fn minimum_classes(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<
         let listed = |(f, missed): (u32, B)| (f.into(), missed.members().map(u64::from).collect());
         (!solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
     }
-    if !(2..=128).contains(&s.conductor()) {
-        return None;
-    }
-    let mut gaps = 0_u128;
-    for (class, &least) in s.apery().iter().enumerate() {
-        (class as u64..least).step_by(s.apery().len()).for_each(|gap| gaps |= 1 << gap);
-    }
-    match u64::try_from(gaps) {
-        Ok(gaps) => classes(gaps, kind),
-        Err(_) => classes(gaps, kind),
+    match s.gap_bits::<u64>() {
+        Some(0) => None,
+        Some(gaps) => classes(gaps, kind),
+        None => classes(s.gap_bits::<u128>()?, kind),
     }
 }
 
@@ -65,9 +56,9 @@ pub(crate) struct Solver<B> {
     candidates: B,
     /// The distances from the top that the multiplicity rules out.
     too_near: B,
-    /// What [`Self::takes_at_first`] gives for the candidates in `tabled`.
-    table: [B; 128],
-    tabled: B,
+    /// What [`Self::takes_at_first`] gives for the candidates in `cached`.
+    cache: [B; 128],
+    cached: B,
     classes: Vec<Class<B>>,
     /// The targets that are each a class alone, and are not in `classes`.
     alone: B,
@@ -83,8 +74,8 @@ impl<B: Bits> Solver<B> {
             targets: none,
             candidates: none,
             too_near: none,
-            table: [none; 128],
-            tabled: none,
+            cache: [none; 128],
+            cached: none,
             classes: Vec::with_capacity(12),
             alone: none,
             steps_left: 0,
@@ -107,7 +98,7 @@ impl<B: Bits> Solver<B> {
     /// The minimum size for the semigroup with these gaps, at least one; or `None` if it gave up.
     #[inline(always)]
     pub fn minimum(&mut self, gaps: B) -> Option<u32> {
-        let (f, m) = (gaps.greatest(), word::multiplicity(gaps));
+        let (f, m) = (gaps.greatest(), multiplicity(gaps));
         let floor = if self.kind == Kind::Classical { 0 } else { m.min(f) };
         self.elements = !gaps;
         self.candidates = pseudo_frobenius(gaps, m, floor);
@@ -118,7 +109,7 @@ impl<B: Bits> Solver<B> {
         if self.targets.without_least().is_empty() {
             return Some(1);
         }
-        self.tabled = B::EMPTY;
+        self.cached = B::EMPTY;
         // No f is far enough above these targets, so each is the f of a class of its own.
         let top = self.targets & !B::below(f - floor);
         if floor > 0 && self.fill_greedily(top) {
@@ -208,18 +199,19 @@ impl<B: Bits> Solver<B> {
             once |= class.takes;
             easy |= class.easy;
         }
-        let (homeless, hard) = (left & !once, left & !easy);
+        // The targets that no class can take, and those that none can take for free.
+        let (refused, hard) = (left & !once, left & !easy);
         if hard.is_empty() {
             self.assign_easy(left);
             return true;
         }
-        if spare == 0 && !homeless.is_empty() {
+        if spare == 0 && !refused.is_empty() {
             return false;
         }
-        let pick = if homeless.is_empty() { hard & !twice } else { homeless };
+        let pick = if refused.is_empty() { hard & !twice } else { refused };
         let h = if pick.is_empty() { hard } else { pick }.greatest();
         let rest = left ^ B::only(h);
-        if homeless.is_empty() {
+        if refused.is_empty() {
             for index in 0..self.classes.len() {
                 let class = self.classes[index];
                 if class.takes.has(h) {
@@ -234,7 +226,7 @@ impl<B: Bits> Solver<B> {
         if spare == 0 {
             return false;
         }
-        let needed = B::only(h) | if spare == 1 { homeless } else { B::EMPTY };
+        let needed = B::only(h) | if spare == 1 { refused } else { B::EMPTY };
         for f in (self.candidates & !B::below(h)).members() {
             let takes = self.takes_at_first(f);
             if (needed & !takes).is_empty() {
@@ -269,11 +261,11 @@ impl<B: Bits> Solver<B> {
     /// The targets that an empty class could take.
     #[inline(always)]
     fn takes_at_first(&mut self, f: u32) -> B {
-        if !self.tabled.has(f) {
-            self.tabled |= B::only(f);
-            self.table[f as usize % 128] = self.takes(self.aligned(f), f);
+        if !self.cached.has(f) {
+            self.cached |= B::only(f);
+            self.cache[f as usize % 128] = self.takes(self.aligned(f), f);
         }
-        self.table[f as usize % 128]
+        self.cache[f as usize % 128]
     }
 
     #[inline(always)]

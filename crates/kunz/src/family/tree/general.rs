@@ -15,7 +15,7 @@ pub(crate) struct General {
     f: u64,
 }
 
-/// The greatest untried gap of each class that has not failed yet.
+/// The greatest untried gap of each residue that has not failed yet.
 pub(crate) struct Untried {
     gaps: BinaryHeap<u64>,
     low: u64,
@@ -26,15 +26,15 @@ impl General {
         self.apery.len() as u64
     }
 
-    /// For each class, its least number that is above `x` and not f less an element, and its least
+    /// For each residue, its least number that is above `x` and not f less an element, and its least
     /// element. The open gaps above `x` run from the first to just below the second.
     fn open_runs(&self, x: u64) -> impl Iterator<Item = (u64, u64)> {
         let m = self.apery.len();
-        let f_class = (self.f % m as u64) as usize;
+        let f_residue = (self.f % m as u64) as usize;
         let back = m - 1 - (x % m as u64) as usize;
-        self.apery.iter().enumerate().map(move |(class, &least)| {
-            let above = x + 1 + add_classes(class, back, m) as u64;
-            let partner = self.apery[add_classes(f_class, m - class, m)];
+        self.apery.iter().enumerate().map(move |(residue, &least)| {
+            let above = x + 1 + add_classes(residue, back, m) as u64;
+            let partner = self.apery[add_classes(f_residue, m - residue, m)];
             (above.max((self.f + m as u64).saturating_sub(partner)), least)
         })
     }
@@ -50,7 +50,8 @@ impl Node for General {
     fn new(table: &[u64], f: u64) -> Self {
         let m = table.len();
         let back = m - 1 - (f % m as u64) as usize;
-        let least = |class: usize| table[class].min(f + 1 + add_classes(class, back, m) as u64);
+        let least =
+            |residue: usize| table[residue].min(f + 1 + add_classes(residue, back, m) as u64);
         Self { apery: (0..m).map(least).collect(), f }
     }
 

@@ -45,7 +45,7 @@ pub(crate) trait Node: Clone + Send + Sync + 'static {
     fn filled_above(&self, x: u64) -> Self;
     /// Whether `filled_above(x)` is almost symmetric.
     fn is_almost_symmetric_above(&self, x: u64) -> bool;
-    /// Gaps, descending, with the two greatest of each class modulo some element among them.
+    /// Gaps, descending, with the two greatest of each residue modulo some element among them.
     fn top_gaps(&self) -> impl Iterator<Item = u64>;
     fn found(&self) -> Found;
     /// The work of one step, in steps on words.
@@ -92,38 +92,38 @@ struct Minimality<N> {
     floor: u64,
     /// The pseudo-Frobenius numbers of the base above f: a smaller irreducible oversemigroup, if
     /// there is one, can be found with one of these as its Frobenius number.
-    rivals: Arc<[u64]>,
+    candidates: Arc<[u64]>,
 }
 
 impl<N: Node> Minimality<N> {
     fn new(base: &NumericalSemigroup, kind: Kind, f: u64) -> Self {
-        let rivals = base.pseudo_frobenius().iter().map(|&x| x as u64).filter(|&x| x > f);
+        let candidates = base.pseudo_frobenius().iter().map(|&x| x as u64).filter(|&x| x > f);
         Self {
             base: N::new(base.apery(), base.conductor() - 1),
             floor: kind.floor(base.multiplicity()),
-            rivals: rivals.collect(),
+            candidates: candidates.collect(),
         }
     }
 
     #[inline(always)]
     fn holds(&self, irreducible: &N) -> bool {
         let f = irreducible.frobenius();
-        for &rival in self.rivals.iter().rev() {
+        for &candidate in self.candidates.iter().rev() {
             // The partner of f would lie in the smaller one, unless f is its own partner.
-            let is_possible = irreducible.contains(rival - f) || rival == 2 * f;
-            if is_possible && self.fits_inside(irreducible, rival) {
+            let is_possible = irreducible.contains(candidate - f) || candidate == 2 * f;
+            if is_possible && self.fits_inside(irreducible, candidate) {
                 return false;
             }
         }
         true
     }
 
-    /// The class test: can an oversemigroup with Frobenius number `rival` miss all these gaps?
+    /// The class test: can an oversemigroup with Frobenius number `candidate` miss all these gaps?
     #[inline(always)]
-    fn fits_inside(&self, irreducible: &N, rival: u64) -> bool {
-        let mut forced = self.base.truncated(rival);
+    fn fits_inside(&self, irreducible: &N, candidate: u64) -> bool {
+        let mut forced = self.base.truncated(candidate);
         for gap in irreducible.top_gaps() {
-            let partner = rival - gap;
+            let partner = candidate - gap;
             if partner != gap && !forced.contains(partner) {
                 match forced.adjoin(partner) {
                     Some(larger) if partner > self.floor => forced = larger,

@@ -9,9 +9,9 @@ use crate::word::{self, Bits};
 pub(crate) struct Word<B> {
     elements: B,
     /// f less each element.
-    mirror: B,
+    reflected: B,
     /// The gaps that gave no child here or at an ancestor.
-    useless: B,
+    failed: B,
     f: u32,
 }
 
@@ -23,7 +23,7 @@ impl<B: Bits> Word<B> {
 
     #[inline(always)]
     fn open(&self) -> B {
-        !(self.elements | self.mirror)
+        !(self.elements | self.reflected)
     }
 }
 
@@ -34,15 +34,15 @@ impl<B: Bits> Node for Word<B> {
         let f = f as u32;
         let small = (0..f).filter(|&x| apery::contains(table, x.into()));
         let elements = small.fold(B::EMPTY, |set, x| set | B::only(x));
-        let mirror = elements.reversed() >> (B::BITS - 1 - f);
-        Self { elements: elements | B::above(f), mirror, useless: B::EMPTY, f }
+        let reflected = elements.reflected(f);
+        Self { elements: elements | B::above(f), reflected, failed: B::EMPTY, f }
     }
 
     #[inline(always)]
     fn truncated(&self, f: u64) -> Self {
         let f = f as u32;
-        let mirror = self.mirror >> (self.f - f);
-        Self { elements: self.elements | B::above(f), mirror, useless: B::EMPTY, f }
+        let reflected = self.reflected >> (self.f - f);
+        Self { elements: self.elements | B::above(f), reflected, failed: B::EMPTY, f }
     }
 
     #[inline(always)]
@@ -65,15 +65,17 @@ impl<B: Bits> Node for Word<B> {
         x > self.f.into() || self.elements.has(x as u32)
     }
 
+    /// Not `word::adjoined`: most steps here pass f at once, and x86 is slow to reflect a word.
+    /// With that closure and a reflection, counting a genus takes a third more instructions.
     #[inline(always)]
     fn adjoin(&self, x: u64) -> Option<Self> {
         let (mut larger, mut step) = (*self, x as u32);
         loop {
             larger.elements |= larger.elements << step;
-            larger.mirror |= larger.mirror >> step;
+            larger.reflected |= larger.reflected >> step;
             step *= 2;
             if step > self.f {
-                return (!larger.mirror.has(0)).then_some(larger);
+                return (!larger.reflected.has(0)).then_some(larger);
             }
         }
     }
@@ -121,7 +123,7 @@ impl<B: Bits> Node for Word<B> {
 
     #[inline(always)]
     fn untried(&self, low: u64, high: u64) -> Option<B> {
-        let untried = self.open() & !self.useless & B::above(low as u32) & !B::above(high as u32);
+        let untried = self.open() & !self.failed & B::above(low as u32) & !B::above(high as u32);
         (!untried.is_empty()).then_some(untried)
     }
 
@@ -135,7 +137,7 @@ impl<B: Bits> Node for Word<B> {
     #[inline(always)]
     fn tried(&mut self, _: &mut B, x: u64, gave_child: bool) {
         if !gave_child {
-            self.useless |= B::only(x as u32);
+            self.failed |= B::only(x as u32);
         }
     }
 

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::targets::{TargetSet, Targets};
 use crate::component::completion::complete;
 use crate::semigroup::apery;
+use crate::word::bits;
 use crate::{Control, NumericalSemigroup, Stop};
 
 /// About how many words the remembered answers of each sort may take.
@@ -14,26 +15,26 @@ const MEMORY: usize = 1 << 21;
 const SPLIT_TESTS: u32 = 4_000;
 
 /// The test, with a bounded memory of its answers.
-pub(super) struct Tester {
+pub(super) struct TraceTest {
     pub targets: Targets,
     pub control: Control,
-    answers: HashMap<Box<[usize]>, bool>,
+    answers: HashMap<Box<[u64]>, bool>,
     splits: HashMap<(TargetSet, usize), bool>,
-    key: Vec<usize>,
+    key: Vec<u64>,
     /// The Frobenius number that passed last. It often passes again.
-    lucky: u64,
+    last_passed: u64,
 }
 
-impl Tester {
+impl TraceTest {
     pub fn new(targets: Targets, control: Control) -> Self {
         let (answers, splits) = (HashMap::new(), HashMap::new());
-        Self { targets, control, answers, splits, key: Vec::new(), lucky: 0 }
+        Self { targets, control, answers, splits, key: Vec::new(), last_passed: 0 }
     }
 
     /// Whether a component misses all of `missed`, which is not empty, and none of `contained`.
     pub fn passes(&mut self, missed: &TargetSet, contained: &TargetSet) -> Result<bool, Stop> {
         self.key.clear();
-        self.key.extend(missed.as_slice().iter().chain(contained.as_slice()));
+        self.key.extend(missed.iter().chain(contained));
         if let Some(&answer) = self.answers.get(&self.key[..]) {
             return Ok(answer);
         }
@@ -53,24 +54,24 @@ impl Tester {
         let Targets { semigroup, kind, values, .. } = &self.targets;
         self.control.check()?;
         let mut base = semigroup.clone();
-        if !contained.is_clear() {
+        if bits::greatest(contained).is_some() {
             let mut table = semigroup.apery().to_vec();
-            contained.ones().for_each(|h| apery::adjoin(&mut table, values[h]));
+            bits::members(contained).for_each(|h| apery::adjoin(&mut table, values[h]));
             base = NumericalSemigroup::from_valid_apery(table);
         }
-        let missed: Vec<u64> = missed.ones().map(|h| values[h]).collect();
+        let missed = self.targets.values_of(missed);
         if missed.iter().any(|&h| base.contains(h)) {
             return Ok(false);
         }
         let works = |f: u64| complete(&base, *kind, f, missed.iter().copied()).is_some();
-        if missed.len() == 1 || works(self.lucky) {
+        if missed.len() == 1 || works(self.last_passed) {
             return Ok(true);
         }
         let candidates = base.pseudo_frobenius().iter().rev().map(|&f| f as u64);
         for f in candidates.take_while(|f| Some(f) >= missed.last()) {
             self.control.check()?;
             if works(f) {
-                self.lucky = f;
+                self.last_passed = f;
                 return Ok(true);
             }
         }
@@ -79,8 +80,8 @@ impl Tester {
 
     /// False only if no `classes` components miss all of `set` between them.
     pub fn may_split(&mut self, set: &TargetSet, classes: usize) -> Result<bool, Stop> {
-        if set.count_ones(..) <= classes || classes == 0 {
-            return Ok(set.count_ones(..) <= classes);
+        if bits::count(set) <= classes || classes == 0 {
+            return Ok(bits::count(set) <= classes);
         }
         let key = (set.clone(), classes);
         if let Some(&answer) = self.splits.get(&key) {
@@ -94,9 +95,10 @@ impl Tester {
         Ok(answer)
     }
 
-    /// Plain backtracking, which gives the benefit of the doubt when its tests run out.
+    /// Plain backtracking, which answers true if its tests run out.
     fn split(&mut self, set: &TargetSet, limit: usize) -> Result<bool, Stop> {
-        let (members, nothing): (Vec<usize>, _) = (set.ones().collect(), self.targets.none());
+        let (members, nothing): (Vec<usize>, _) =
+            (bits::members(set).collect(), self.targets.none());
         let mut classes: Vec<TargetSet> = Vec::new();
         let mut placed: Vec<usize> = Vec::new();
         let mut class = 0;
@@ -106,7 +108,7 @@ impl Tester {
                 if class == classes.len() {
                     classes.push(nothing.clone());
                 }
-                classes[class].insert(h);
+                bits::insert(&mut classes[class], h);
                 placed.push(class);
                 if self.passes(&classes[class], &nothing)? {
                     class = 0;
@@ -114,8 +116,8 @@ impl Tester {
                 }
             }
             let Some(last) = placed.pop() else { return Ok(false) };
-            classes[last].remove(members[placed.len()]);
-            classes.pop_if(|class| class.is_clear());
+            bits::remove(&mut classes[last], members[placed.len()]);
+            classes.pop_if(|class| bits::greatest(class).is_none());
             class = last + 1;
         }
         Ok(true)

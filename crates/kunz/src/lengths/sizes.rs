@@ -3,6 +3,7 @@
 use super::greatest::largest_spread;
 use super::targets::{Outline, TargetSet, Targets, sort_components};
 use super::walk::Walk;
+use crate::word::bits;
 use crate::{Component, Control, Kind, NumericalSemigroup, Result, Stop};
 
 /// The greatest length is nearly always settled within this many steps. It gets them first, so
@@ -61,18 +62,18 @@ impl NumericalSemigroup {
         }
         let mut spread = largest_spread(&targets, QUICK_STEPS, control);
         let least = self.decompose(kind, control)?;
-        if spread.bound > spread.members.count_ones(..) && control.stopped().is_none() {
+        if spread.bound > bits::count(&spread.members) && control.stopped().is_none() {
             let longer = largest_spread(&targets, u64::MAX, control);
-            if longer.members.count_ones(..) > spread.members.count_ones(..) {
+            if bits::count(&longer.members) > bits::count(&spread.members) {
                 spread.members = longer.members;
             }
             spread.bound = spread.bound.min(longer.bound);
         }
-        let greatest = spread.members.count_ones(..);
+        let greatest = bits::count(&spread.members);
         let start = if least.size() < greatest {
             targets.outlines(&least)
         } else {
-            targets.thin_decomposition(&spread.members)
+            targets.spread_decomposition(&spread.members)
         };
 
         let mut walk = Walk::new(&targets, &start, &spread.members);

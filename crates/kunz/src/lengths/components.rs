@@ -1,4 +1,4 @@
-//! The fibre of a trace: all the components that miss exactly those targets.
+//! All the components with one trace, counted or listed.
 
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
@@ -6,28 +6,29 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::targets::{TargetSet, Targets};
+use super::trace_test::TraceTest;
 use crate::component::completion::complete;
 use crate::semigroup::apery;
 use crate::{Component, Control, Kind, NumericalSemigroup, Oversemigroups, Result};
 
-/// About how many words the remembered fibres may take, and how many any one of them may.
+/// About how many words the remembered lists may take, and how many any one of them may.
 const MEMORY: usize = 1 << 22;
 const MEMORY_OF_ONE: usize = 1 << 17;
 
-/// A fibre as families of oversemigroups, one for each Frobenius number, from the largest down.
-struct Layers {
+/// The components with one trace, as a family for each Frobenius number, from the largest down.
+struct Families {
     base: NumericalSemigroup,
     kind: Kind,
     missed: Vec<u64>,
-    /// The Frobenius numbers to try next: at most one of each class.
+    /// The Frobenius numbers to try next: at most one of each residue.
     candidates: BTreeSet<u64>,
 }
 
-impl Layers {
+impl Families {
     fn new(targets: &Targets, trace: &TargetSet) -> Self {
         let base = targets.base(trace);
         let candidates = base.pseudo_frobenius().iter().map(|&f| f as u64).collect();
-        let missed = trace.ones().map(|h| targets.values[h]).collect();
+        let missed = targets.values_of(trace);
         Self { base, kind: targets.kind, missed, candidates }
     }
 
@@ -58,39 +59,40 @@ impl Layers {
 }
 
 /// The number of components with this trace.
-pub(super) fn size(targets: &Targets, trace: &TargetSet, control: &Control) -> Result<BigUint> {
-    let (mut layers, mut size) = (Layers::new(targets, trace), BigUint::ZERO);
-    while let Some(layer) = layers.next(control)? {
-        size += layer.count(control)?;
+pub(super) fn count(test: &TraceTest, trace: &TargetSet) -> Result<BigUint> {
+    let TraceTest { targets, control, .. } = test;
+    let (mut families, mut size) = (Families::new(targets, trace), BigUint::ZERO);
+    while let Some(family) = families.next(control)? {
+        size += family.count(control)?;
     }
     Ok(size)
 }
 
 type Semigroups = Box<dyn Iterator<Item = Result<NumericalSemigroup>> + Send + Sync>;
 
-/// A place in a fibre.
+/// A place in the list of the components with one trace.
 pub(super) struct Cursor(Place);
 
 enum Place {
     Remembered(Arc<[Component]>, usize),
     Walking {
         trace: TargetSet,
-        layers: Layers,
-        layer: Semigroups,
+        families: Families,
+        family: Semigroups,
         /// Everything so far, unless that has become too much to remember.
         seen: Option<Vec<Component>>,
     },
 }
 
-/// Lists fibres, and remembers small ones: each is gone through again and again.
-pub(super) struct Fibres {
+/// Makes the lists, and remembers short ones: each is gone through again and again.
+pub(super) struct ComponentLists {
     targets: Targets,
     control: Control,
     remembered: HashMap<TargetSet, Arc<[Component]>>,
     words: usize,
 }
 
-impl Fibres {
+impl ComponentLists {
     pub fn new(targets: Targets, control: Control) -> Self {
         Self { targets, control, remembered: HashMap::new(), words: 0 }
     }
@@ -100,31 +102,31 @@ impl Fibres {
             Some(components) => Place::Remembered(components.clone(), 0),
             None => Place::Walking {
                 trace: trace.clone(),
-                layers: Layers::new(&self.targets, trace),
-                layer: Box::new(std::iter::empty()),
+                families: Families::new(&self.targets, trace),
+                family: Box::new(std::iter::empty()),
                 seen: Some(Vec::new()),
             },
         })
     }
 
     pub fn next(&mut self, cursor: &mut Cursor) -> Result<Option<Component>> {
-        let (trace, layers, layer, seen) = match &mut cursor.0 {
+        let (trace, families, family, seen) = match &mut cursor.0 {
             Place::Remembered(components, next) => {
                 *next += 1;
                 return Ok(components.get(*next - 1).cloned());
             }
-            Place::Walking { trace, layers, layer, seen } => (trace, layers, layer, seen),
+            Place::Walking { trace, families, family, seen } => (trace, families, family, seen),
         };
         let words_each = 3 * self.targets.semigroup.apery().len() + 24;
         loop {
-            if let Some(semigroup) = layer.next().transpose()? {
+            if let Some(semigroup) = family.next().transpose()? {
                 let component = Component::new(semigroup, &self.targets.values);
                 seen.take_if(|seen| seen.len() * words_each > MEMORY_OF_ONE);
                 seen.iter_mut().for_each(|seen| seen.push(component.clone()));
                 return Ok(Some(component));
             }
-            let Some(family) = layers.next(&self.control)? else { break };
-            *layer = Box::new(family.iter(&self.control));
+            let Some(next) = families.next(&self.control)? else { break };
+            *family = Box::new(next.iter(&self.control));
         }
         if let Some(seen) = seen.take() {
             if self.words > MEMORY {

@@ -1,10 +1,10 @@
-//! Sums, halves and divisors of whole sets at once.
+//! Arithmetic on whole sets at once, and on semigroups given by their gaps.
 
-use crate::word::Bits;
+use super::Bits;
 
-/// Closes a set that spans the top `f + 1` bits under adding `step`.
+/// Closes a set under adding `step`, as far as `f` above its least member.
 #[inline(always)]
-pub(super) fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
+pub(crate) fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
     // Three doublings are nearly always enough, and cost less than a mispredicted loop.
     loop {
         for _ in 0..3 {
@@ -17,9 +17,31 @@ pub(super) fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
     }
 }
 
+/// The multiplicity of the semigroup with these gaps.
+#[inline(always)]
+pub(crate) fn multiplicity<B: Bits>(gaps: B) -> u32 {
+    (!(gaps | B::ZERO_ONLY)).least()
+}
+
+/// Refills `generators` with the minimal generators of the semigroup with these gaps.
+#[inline(always)]
+pub(crate) fn generators<B: Bits>(gaps: B, generators: &mut Vec<u64>) {
+    let m = multiplicity(gaps);
+    // Generators reach F + m, so the bits here stand for the numbers from m upwards.
+    let positive = !(gaps >> (m - 1) >> 1);
+    generators.clear();
+    let mut left = positive;
+    while m + left.least() < B::BITS {
+        let generator = m + left.least();
+        generators.push(generator.into());
+        left = left.without_least() & !(positive << generator);
+    }
+    generators.extend(left.members().map(|x| u64::from(m + x)));
+}
+
 /// The pseudo-Frobenius numbers above `floor`.
 #[inline(always)]
-pub(super) fn pseudo_frobenius<B: Bits>(gaps: B, m: u32, floor: u32) -> B {
+pub(crate) fn pseudo_frobenius<B: Bits>(gaps: B, m: u32, floor: u32) -> B {
     let mut found = gaps & B::above(floor);
     if m < gaps.greatest() {
         // The generators are among m and its Apéry set.
@@ -33,7 +55,7 @@ pub(super) fn pseudo_frobenius<B: Bits>(gaps: B, m: u32, floor: u32) -> B {
 
 /// The halves of the even members.
 #[inline(always)]
-pub(super) fn halves<B: Bits>(set: B) -> B {
+pub(crate) fn halves<B: Bits>(set: B) -> B {
     let of_word = |word: u64| {
         let mut even = word & 0x5555_5555_5555_5555;
         even = (even | even >> 1) & 0x3333_3333_3333_3333;
@@ -70,7 +92,7 @@ static DIVISORS: [[u64; 256]; 16] = {
 
 /// The proper divisors of the members, with numbers as distances from the top bit.
 #[inline(always)]
-pub(super) fn proper_divisors<B: Bits>(set: B) -> B {
+pub(crate) fn proper_divisors<B: Bits>(set: B) -> B {
     let set: u128 = set.into() << (128 - B::BITS);
     let bytes = set.to_be_bytes();
     let of_bytes = |range: std::ops::Range<usize>| {
