@@ -1,4 +1,5 @@
 //! The private module `kunz._core`. The public classes, in Python, are thin layers over it.
+#![warn(clippy::wildcard_enum_match_arm)]
 
 mod census;
 mod convert;

@@ -25,6 +25,7 @@
 //! assert!(kunz_check::verify(certificate.replace("[17, 23]", "[17]").as_bytes()).is_err());
 //! # Ok::<(), kunz_check::Rejection>(())
 //! ```
+#![warn(clippy::wildcard_enum_match_arm)]
 #![forbid(unsafe_code)]
 
 /// Rejects the certificate, with a reason, unless the condition holds.

@@ -1,4 +1,5 @@
 //! The `kunz` command as a function, so that other packages can ship it.
+#![warn(clippy::wildcard_enum_match_arm)]
 
 use std::ffi::OsString;
 use std::sync::LazyLock;

@@ -12,6 +12,7 @@
 //! assert_eq!(Out::string(|out| printer.only(out, &Info::new(&s))), "{\"genus\":8}\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+#![warn(clippy::wildcard_enum_match_arm)]
 #![allow(missing_docs)]
 
 pub mod input;

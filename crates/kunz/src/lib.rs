@@ -15,6 +15,7 @@
 //! assert!(frobenius.eq([23, 17]));
 //! # Ok::<(), kunz::Error>(())
 //! ```
+#![warn(clippy::wildcard_enum_match_arm)]
 
 // The modules stand from the bottom up, and none uses a later layer. `.ci/layers` checks that.
 

@@ -63,10 +63,8 @@ impl Failure {
 
 impl From<kunz::Error> for Failure {
     fn from(error: kunz::Error) -> Self {
-        let status = match error.kind() {
-            ErrorKind::Stopped(stop) => stop.into(),
-            _ => Status::Refused,
-        };
+        let status =
+            if let ErrorKind::Stopped(stop) = error.kind() { stop.into() } else { Status::Refused };
         Self { status, message: error.to_string() }
     }
 }

@@ -66,9 +66,12 @@ impl Row {
         match key {
             Key::Semigroup => text.parse(),
             // Such a column may hold any notation, but it settles a list that has two readings.
-            Key::Generators => text.parse().or_else(|error: kunz::Error| match error.kind() {
-                ErrorKind::Notation => with_prefix().map_err(|_| error),
-                _ => Err(error),
+            Key::Generators => text.parse().or_else(|error: kunz::Error| {
+                if error.kind() == ErrorKind::Notation {
+                    with_prefix().map_err(|_| error)
+                } else {
+                    Err(error)
+                }
             }),
             Key::Apery | Key::Coordinates | Key::Kunz | Key::Gaps | Key::Elements => with_prefix(),
         }

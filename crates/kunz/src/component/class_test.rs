@@ -102,7 +102,7 @@ impl Closure {
         match self.form {
             _ if difference == 0 => true,
             Form::Apery => descent_avoids(&self.data, self.frobenius, difference, work),
-            _ => (self.data.iter().rev())
+            Form::Table | Form::ForcedGaps => (self.data.iter().rev())
                 .take_while(|&&gap| gap >= difference)
                 .all(|&gap| descent_avoids(base.semigroup.apery(), gap, difference, work)),
         }

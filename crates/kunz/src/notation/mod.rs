@@ -2,6 +2,7 @@
 //!
 //! `token` cuts the text up, `syntax` finds the list of numbers and what it is said to be, and
 //! `reading` decides which semigroup that means, or that it could mean two.
+#![allow(clippy::wildcard_enum_match_arm, reason = "a parser refuses every other token")]
 
 mod fault;
 pub mod label;
