@@ -3,7 +3,7 @@
 //! U is held in whichever of three forms is cheapest to extend.
 
 use crate::NumericalSemigroup;
-use crate::semigroup::apery::{self, add_classes};
+use crate::semigroup::apery::{self, add_residues};
 use crate::word::{bits, shift};
 
 /// S, ready to be extended.
@@ -157,7 +157,7 @@ fn descent_avoids(apery: &[u64], top: u64, step: u64, work: &mut usize) -> bool 
     *work += 10;
     while x >= step {
         x -= step;
-        residue = add_classes(residue, back, m);
+        residue = add_residues(residue, back, m);
         *work += 2;
         if x >= apery[residue] {
             return false;

@@ -1,6 +1,6 @@
 //! From a class of targets and a Frobenius number to a component that misses them.
 
-use crate::semigroup::apery::{self, add_classes};
+use crate::semigroup::apery::{self, add_residues};
 use crate::{Kind, NumericalSemigroup};
 
 /// An oversemigroup of `base`, irreducible in this kind, with Frobenius number `f`, that misses
@@ -34,9 +34,9 @@ pub(crate) fn complete(
     completed.push(0);
     for residue in 1..m {
         // The least x of the residue that is above the threshold and has f - x outside U.
-        let above = threshold + add_classes(residue, back, m) as u64;
+        let above = threshold + add_residues(residue, back, m) as u64;
         let unpaired =
-            (f + m as u64).saturating_sub(forced[add_classes(f_residue, m - residue, m)]);
+            (f + m as u64).saturating_sub(forced[add_residues(f_residue, m - residue, m)]);
         completed.push(forced[residue].min(above.max(unpaired)));
     }
     Some(NumericalSemigroup::from_valid_apery(completed))

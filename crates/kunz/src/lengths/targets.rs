@@ -1,7 +1,7 @@
 //! The targets of a semigroup, and the components that have a given trace on them.
 
 use crate::component::completion::complete;
-use crate::semigroup::apery::add_classes;
+use crate::semigroup::apery::add_residues;
 use crate::word::bits;
 use crate::{Component, Decomposition, Kind, NumericalSemigroup, Result, limits};
 
@@ -49,7 +49,7 @@ impl Targets {
     /// Whether the sum of two targets is a gap.
     pub fn clash(&self, a: usize, b: usize) -> bool {
         let apery = self.semigroup.apery();
-        let residue = add_classes(self.residues[a], self.residues[b], apery.len());
+        let residue = add_residues(self.residues[a], self.residues[b], apery.len());
         self.values[a] + self.values[b] < apery[residue]
     }
 

@@ -1,7 +1,7 @@
 //! Algorithm 1: the special gaps, from the Apéry set of any element.
 
 use super::budget::Budget;
-use crate::semigroup::apery::{add_classes, contains};
+use crate::semigroup::apery::{add_residues, contains};
 use crate::{Control, NumericalSemigroup, Result};
 
 /// What Algorithm 1 starts from and finds. It displays as three lines, one for each field.
@@ -58,7 +58,7 @@ fn set_m(w: &[u64], budget: &mut Budget) -> Result<Vec<i64>> {
     for i in 0..n {
         budget.spend(n)?;
         // If w(k) - w(i) is in the Apéry set, it is w(j) for j = k - i.
-        if (1..n).all(|j| w[add_classes(i, j, n)] != w[i] + w[j]) {
+        if (1..n).all(|j| w[add_residues(i, j, n)] != w[i] + w[j]) {
             set.push(w[i] as i64 - n as i64);
         }
     }

@@ -22,7 +22,7 @@ pub(crate) fn contains(apery: &[u64], x: u64) -> bool {
 }
 
 /// `(a + b) % modulus`, for a and b below the modulus.
-pub(crate) fn add_classes(a: usize, b: usize, modulus: usize) -> usize {
+pub(crate) fn add_residues(a: usize, b: usize, modulus: usize) -> usize {
     if a + b >= modulus { a + b - modulus } else { a + b }
 }
 
@@ -36,7 +36,7 @@ pub(crate) fn change_modulus(apery: &[u64], n: usize) -> Vec<u64> {
     let back = (m - n % m) % m;
     for (residue, &least) in apery.iter().enumerate() {
         // The elements x of this residue with x - n outside the semigroup.
-        let end = apery[add_classes(residue, back, m)] + n as u64;
+        let end = apery[add_residues(residue, back, m)] + n as u64;
         for x in (least..end).step_by(m) {
             result[(x % n as u64) as usize] = x;
         }
@@ -63,7 +63,7 @@ pub(crate) fn adjoin(apery: &mut [u64], generator: u64) {
         };
         let mut value = apery[residue];
         for _ in 1..m / cycles {
-            residue = add_classes(residue, step, m);
+            residue = add_residues(residue, step, m);
             value = apery[residue].min(value + generator);
             apery[residue] = value;
         }
@@ -76,7 +76,7 @@ fn adjoin_across_cycles(apery: &mut [u64], generator: u64, cycles: usize) {
     let step = (generator % m as u64) as usize;
     let mut from = 0;
     for _ in 0..2 * (m / cycles) {
-        let to = add_classes(from, step, m);
+        let to = add_residues(from, step, m);
         for cycle in 0..cycles {
             apery[to + cycle] = apery[to + cycle].min(apery[from + cycle] + generator);
         }
@@ -117,7 +117,7 @@ pub(super) fn least_sums(entries: &[u64], (first, last): Run) -> Vec<u64> {
     let mut residue = (first % m as u64) as usize;
     for position in 0..m + width {
         let entry = entries[source];
-        source = add_classes(source, 1 % m, m);
+        source = add_residues(source, 1 % m, m);
         while window.back().is_some_and(|&(at, old)| old + (position - at) as u64 >= entry) {
             window.pop_back();
         }
@@ -128,7 +128,7 @@ pub(super) fn least_sums(entries: &[u64], (first, last): Run) -> Vec<u64> {
         if position >= width {
             let (at, least) = window[0];
             sums[residue] = (least + (position - at) as u64).saturating_add(first);
-            residue = add_classes(residue, 1 % m, m);
+            residue = add_residues(residue, 1 % m, m);
         }
     }
     sums

@@ -1,6 +1,6 @@
 //! The two ends of the Apéry poset, in which v ≤ w when w − v is in the semigroup.
 
-use super::apery::{self, LONG_RUN, UNREACHED, add_classes};
+use super::apery::{self, LONG_RUN, UNREACHED, add_residues};
 use crate::word::bits;
 
 /// The minimal generators, ascending: the multiplicity, and the atoms of the poset.
@@ -13,7 +13,7 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     generators.push(m as u64);
     let mut open: Vec<(u64, usize)> = apery.iter().copied().zip(0..).skip(1).collect();
     let is_sum = |(w, residue): (u64, usize), (g, g_residue): (u64, usize)| {
-        apery[add_classes(residue, m - g_residue, m)] + g == w
+        apery[add_residues(residue, m - g_residue, m)] + g == w
     };
     // In residue order a pass reads memory in order. While passes remove much, sorting can wait.
     while open.len() > 256 {
@@ -121,7 +121,7 @@ pub(super) fn generators_by_terms(apery: &[u64], conductor: u64, terms: &[u64]) 
     let mut found = 1;
     for (residue, (&w, is_sum)) in apery.iter().zip(is_sum).enumerate().skip(1) {
         let splits = |other: usize| {
-            other != residue && apery[other] + apery[add_classes(residue, m - other, m)] == w
+            other != residue && apery[other] + apery[add_residues(residue, m - other, m)] == w
         };
         let unsure = w >= conductor.max(2 * m as u64) && is_sum == 0;
         generators[found] = w;
@@ -168,8 +168,8 @@ pub(super) fn maximal_elements(apery: &[u64], largest: u64, generators: &[u64]) 
             if let Some(sums) = &mirrored_sums {
                 return sums[(m - residue) % m] > largest - w;
             }
-            let start = add_classes(residue, first_residue, m);
-            (0..run.len()).all(|k| apery[add_classes(start, k, m)] != w + run[k])
+            let start = add_residues(residue, first_residue, m);
+            (0..run.len()).all(|k| apery[add_residues(start, k, m)] != w + run[k])
         });
     }
     maximal.extend(open.iter().map(|&residue| apery[residue as usize]));

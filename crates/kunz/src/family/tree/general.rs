@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use super::Node;
 use super::walk::last_true;
 use crate::family::member::Found;
-use crate::semigroup::apery::{self, add_classes};
+use crate::semigroup::apery::{self, add_residues};
 use crate::{NumericalSemigroup, Property};
 
 #[derive(Clone)]
@@ -33,8 +33,8 @@ impl General {
         let f_residue = (self.f % m as u64) as usize;
         let back = m - 1 - (x % m as u64) as usize;
         self.apery.iter().enumerate().map(move |(residue, &least)| {
-            let above = x + 1 + add_classes(residue, back, m) as u64;
-            let partner = self.apery[add_classes(f_residue, m - residue, m)];
+            let above = x + 1 + add_residues(residue, back, m) as u64;
+            let partner = self.apery[add_residues(f_residue, m - residue, m)];
             (above.max((self.f + m as u64).saturating_sub(partner)), least)
         })
     }
@@ -51,7 +51,7 @@ impl Node for General {
         let m = table.len();
         let back = m - 1 - (f % m as u64) as usize;
         let least =
-            |residue: usize| table[residue].min(f + 1 + add_classes(residue, back, m) as u64);
+            |residue: usize| table[residue].min(f + 1 + add_residues(residue, back, m) as u64);
         Self { apery: (0..m).map(least).collect(), f }
     }
 
