@@ -6,7 +6,7 @@ import operator
 import os
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, SupportsIndex, overload
+from typing import TYPE_CHECKING, SupportsIndex, TypedDict, overload
 
 from . import _core
 from ._decomposition import kind_name
@@ -16,6 +16,7 @@ from ._semigroup import NumericalSemigroup
 
 if TYPE_CHECKING:
     from distributed import Client
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,36 +37,21 @@ class Tally:
     """The semigroups whose set of lengths is no interval; if lengths were asked for."""
 
 
-@overload
-def census(
-    genus: SupportsIndex,
-    *,
-    classical: bool = ...,
-    lengths: bool = ...,
-    multiplicity: SupportsIndex | None = ...,
-    out: str | os.PathLike[str] | None = ...,
-    shard: tuple[SupportsIndex, SupportsIndex] = ...,
-    client: Client | None = ...,
-    threads: SupportsIndex | None = ...,
-    progress: ShowProgress = ...,
-) -> Tally: ...
+class _Options(TypedDict, total=False):
+    classical: bool
+    lengths: bool
+    multiplicity: SupportsIndex | None
+    out: str | os.PathLike[str] | None
+    shard: tuple[SupportsIndex, SupportsIndex]
+    client: Client | None
+    threads: SupportsIndex | None
+    progress: ShowProgress
 
 
 @overload
-def census(
-    genus: range,
-    *,
-    classical: bool = ...,
-    lengths: bool = ...,
-    multiplicity: SupportsIndex | None = ...,
-    out: str | os.PathLike[str] | None = ...,
-    shard: tuple[SupportsIndex, SupportsIndex] = ...,
-    client: Client | None = ...,
-    threads: SupportsIndex | None = ...,
-    progress: ShowProgress = ...,
-) -> list[Tally]: ...
-
-
+def census(genus: SupportsIndex, **options: Unpack[_Options]) -> Tally: ...
+@overload
+def census(genus: range, **options: Unpack[_Options]) -> list[Tally]: ...
 def census(
     genus: SupportsIndex | range,
     *,

@@ -42,7 +42,7 @@ def run_pending(job: _core.Census, client: Client, progress: ShowProgress) -> No
                         continue
                     job.record(result)
                     done += 1
-                    meter.count(done, total, "pieces")
+                    meter.show({"done": done, "total": total, "unit": "pieces"})
             if killed is not None and done == done_before:
                 raise killed
             pending = [] if killed is None else job.pending()

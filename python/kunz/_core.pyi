@@ -1,6 +1,6 @@
 import os
 from collections.abc import Callable, Iterable
-from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, final
+from typing import Any, Final, SupportsFloat, SupportsIndex, TypeAlias, final
 
 from ._progress import ShowProgress
 
@@ -10,7 +10,6 @@ __all__ = [
     "Decomposition",
     "Lengths",
     "Picture",
-    "Row",
     "Semigroup",
     "Stream",
     "build",
@@ -57,9 +56,9 @@ class Semigroup:
 
 @final
 class Decomposition:
-    def size(self) -> int: ...
-    def lower_bound(self) -> int: ...
-    def targets(self) -> list[int]: ...
+    size: Final[int]
+    lower_bound: Final[int]
+    targets: Final[list[int]]
     def component(self, index: int) -> _Part: ...
     def certificate(self) -> str: ...
     def save_certificate(self, path: _Path) -> None: ...
@@ -68,8 +67,7 @@ class Decomposition:
 
 @final
 class Lengths:
-    def sizes(self) -> list[int]: ...
-    def undecided(self) -> list[int]: ...
+    def sizes(self) -> tuple[list[int], list[int]]: ...
     def examples(self) -> list[list[_Part]]: ...
 
 @final
@@ -83,14 +81,6 @@ class Picture:
 class Stream:
     def refill(self, ready: list[object]) -> None: ...
     def count(self) -> str: ...
-
-@final
-class Row:
-    @property
-    def line(self) -> int: ...
-    @property
-    def name(self) -> str | None: ...
-    def semigroup(self) -> Semigroup: ...
 
 @final
 class Census:

@@ -130,7 +130,7 @@ class Decomposition(Components):
         return _semigroup.Component._from_part(self._native.component(index))
 
     def __len__(self) -> int:
-        return self._native.size()
+        return self._native.size
 
     @property
     def semigroup(self) -> _semigroup.NumericalSemigroup:
@@ -145,12 +145,12 @@ class Decomposition(Components):
     @property
     def targets(self) -> list[int]:
         """The special gaps that the components must miss between them."""
-        return self._native.targets()
+        return list(self._native.targets)
 
     @property
     def lower_bound(self) -> int:
         """No decomposition has fewer components."""
-        return self._native.lower_bound()
+        return self._native.lower_bound
 
     @property
     def optimal(self) -> bool:
@@ -221,8 +221,7 @@ class Lengths(Sequence[int]):
     ) -> None:
         self._whole = semigroup
         self._classical = classical
-        self._sizes = core.sizes()
-        self._undecided = core.undecided()
+        self._sizes, self._undecided = core.sizes()
         self._examples: _core.Lengths | list[Components] = core
 
     @property

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterator
 
 from . import _core
+from ._errors import InvalidError
 from ._listing import Lazy
 from ._semigroup import NumericalSemigroup
 
@@ -13,25 +14,27 @@ from ._semigroup import NumericalSemigroup
 class Row:
     """One row of a file, from :func:`read`."""
 
-    __slots__ = ("_native",)
+    __slots__ = ("_content", "_line", "_name")
 
-    def __init__(self, core: _core.Row) -> None:
-        self._native = core
+    def __init__(self, core: tuple[int, str | None, _core.Semigroup | str]) -> None:
+        self._line, self._name, self._content = core
 
     @property
     def line(self) -> int:
         """The line on which the row starts, from 1."""
-        return self._native.line
+        return self._line
 
     @property
     def name(self) -> str | None:
         """The row's name, if the file gives one."""
-        return self._native.name
+        return self._name
 
     @property
     def semigroup(self) -> NumericalSemigroup:
         """The semigroup. A bad row raises :class:`InvalidError` here, and spares the others."""
-        return NumericalSemigroup._wrap(self._native.semigroup())
+        if isinstance(self._content, str):
+            raise InvalidError(f"line {self.line}: {self._content}")
+        return NumericalSemigroup._wrap(self._content)
 
     def __repr__(self) -> str:
         return f"<kunz.Row: line {self.line}, name {self.name!r}>"

@@ -6,7 +6,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
@@ -60,23 +60,12 @@ class Meter:
         self._next_draw = _QUIET_SECONDS
         self._width = 0
 
-    def bounds(self, lower: int, upper: int) -> None:
-        self._show(Progress(seconds=self._seconds(), lower=lower, upper=upper))
-
-    def count(self, done: int, total: int | None, unit: str) -> None:
-        self._show(Progress(seconds=self._seconds(), done=done, total=total, unit=unit))
-
-    def working(self) -> None:
-        self._show(Progress(seconds=self._seconds()))
-
     def close(self) -> None:
         if self._width:
             print(f"\r{'':{self._width}}\r", end="", file=sys.stderr, flush=True)
 
-    def _seconds(self) -> float:
-        return time.monotonic() - self._start
-
-    def _show(self, progress: Progress) -> None:
+    def show(self, fields: dict[str, Any]) -> None:
+        progress = Progress(seconds=time.monotonic() - self._start, **fields)
         if callable(self._wanted):
             self._wanted(progress)
         elif self._wanted and progress.seconds >= self._next_draw:

@@ -139,9 +139,7 @@ class NumericalSemigroup(Invariants):
         return self._native.is_subset(other._native)
 
     def __lt__(self, other: NumericalSemigroup) -> bool:
-        if not isinstance(other, NumericalSemigroup):
-            return NotImplemented
-        return self._native != other._native and self._native.is_subset(other._native)
+        return self != other and self.__le__(other)
 
     def __and__(self, other: NumericalSemigroup) -> NumericalSemigroup:
         if not isinstance(other, NumericalSemigroup):
@@ -250,14 +248,11 @@ class NumericalSemigroup(Invariants):
         """
         return Picture(self._native.draw(picture, bool(classical), (time_limit, threads, progress)))
 
-    def _generators_text(self, separator: str) -> str:
-        return separator.join(map(str, self.generators))
-
     def __str__(self) -> str:
-        return f"<{self._generators_text(',')}>"
+        return f"<{','.join(map(str, self.generators))}>"
 
     def __repr__(self) -> str:
-        return f"NumericalSemigroup({self._generators_text(', ')})"
+        return f"NumericalSemigroup({', '.join(map(str, self.generators))})"
 
     def to_gap(self) -> str:
         """An expression for GAP's numericalsgps package.
@@ -265,7 +260,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup(5, 7, 9).to_gap()
         'NumericalSemigroup(5,7,9)'
         """
-        return f"NumericalSemigroup({self._generators_text(',')})"
+        return f"NumericalSemigroup({','.join(map(str, self.generators))})"
 
     def to_latex(self) -> str:
         r"""LaTeX, for math mode.

@@ -9,25 +9,14 @@ use crate::convert::{Natural, exception, kind};
 use crate::semigroup::Semigroup;
 use crate::work::{self, Options};
 
-#[derive(IntoPyObject)]
-struct Tally(
-    u64,
-    BTreeMap<usize, u64>,
-    Option<Semigroup>,
-    Option<Vec<(Vec<usize>, u64)>>,
-    Vec<Semigroup>,
-);
+type LengthCounts = Vec<(Vec<usize>, u64)>;
+type Tally = (u64, BTreeMap<usize, u64>, Option<Semigroup>, Option<LengthCounts>, Vec<Semigroup>);
 
-impl From<kunz::Tally> for Tally {
-    fn from(tally: kunz::Tally) -> Self {
-        Self(
-            tally.genus(),
-            tally.minimum().clone(),
-            tally.largest().cloned().map(Semigroup),
-            tally.lengths().map(|lengths| lengths.clone().into_iter().collect()),
-            tally.not_intervals().iter().cloned().map(Semigroup).collect(),
-        )
-    }
+fn tally(tally: kunz::Tally) -> Tally {
+    let largest = tally.largest().cloned().map(Semigroup);
+    let lengths = tally.lengths().cloned().map(Vec::from_iter);
+    let not_intervals = tally.not_intervals().iter().cloned().map(Semigroup).collect();
+    (tally.genus(), tally.minimum().clone(), largest, lengths, not_intervals)
 }
 
 #[pyclass(frozen, module = "kunz._core")]
@@ -53,7 +42,7 @@ impl Census {
     fn run(&self, py: Python<'_>, options: Options) -> PyResult<Vec<Tally>> {
         let census = self.0.clone();
         let tallies = work::long(py, &options, move |control| census.run(control))?;
-        Ok(tallies.into_iter().map(Tally::from).collect())
+        Ok(tallies.into_iter().map(tally).collect())
     }
 
     fn pending(&self, py: Python<'_>) -> PyResult<Vec<String>> {

@@ -22,33 +22,33 @@ pub fn parts(components: Vec<Component>) -> Vec<Part> {
 }
 
 #[pyclass(frozen, module = "kunz._core")]
-pub struct Decomposition(Arc<kunz::Decomposition>);
+pub struct Decomposition(pub Arc<kunz::Decomposition>);
 
 impl Decomposition {
-    pub fn new(decomposition: kunz::Decomposition) -> Self {
-        Self(Arc::new(decomposition))
-    }
-
+    /// The search for a missing proof obeys this call's Ctrl-C.
     fn long<T: Send + 'static>(
         &self,
         py: Python<'_>,
         work: impl FnOnce(&kunz::Decomposition) -> kunz::Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        let decomposition = self.0.clone();
-        work::long(py, &Options::default(), move |_| work(&decomposition))
+        let whole = kunz::Decomposition::clone(&self.0);
+        work::long(py, &Options::default(), move |control| work(&whole.under(control)))
     }
 }
 
 #[pymethods]
 impl Decomposition {
+    #[getter]
     fn size(&self) -> usize {
         self.0.size()
     }
 
+    #[getter]
     fn lower_bound(&self) -> usize {
         self.0.lower_bound()
     }
 
+    #[getter]
     fn targets(&self) -> &[u64] {
         self.0.targets()
     }
@@ -76,28 +76,19 @@ impl Decomposition {
 }
 
 #[pyclass(frozen, module = "kunz._core")]
-pub struct Lengths(Arc<kunz::Lengths>);
-
-impl Lengths {
-    pub fn new(lengths: kunz::Lengths) -> Self {
-        Self(Arc::new(lengths))
-    }
-}
+pub struct Lengths(pub Arc<kunz::Lengths>);
 
 #[pymethods]
 impl Lengths {
-    fn sizes(&self) -> &[usize] {
-        self.0.sizes()
-    }
-
-    fn undecided(&self) -> &[usize] {
-        self.0.undecided()
+    /// Those that were found, and those that are undecided.
+    fn sizes(&self) -> (&[usize], &[usize]) {
+        (self.0.sizes(), self.0.undecided())
     }
 
     fn examples(&self, py: Python<'_>) -> PyResult<Vec<Vec<Part>>> {
         let lengths = self.0.clone();
         work::long(py, &Options::default(), move |control| {
-            Ok(lengths.examples().take_while(|_| control.stopped().is_none()).map(parts).collect())
+            lengths.examples_within(control).map(|example| example.map(parts)).collect()
         })
     }
 }

@@ -8,27 +8,10 @@ use kunz_io::input;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 
-use crate::convert::{InvalidError, StorageError};
+use crate::convert::StorageError;
 use crate::semigroup::Semigroup;
 use crate::stream::{Item, Stream};
 use crate::work::{self, Options};
-
-#[pyclass(frozen, module = "kunz._core")]
-pub struct Row {
-    #[pyo3(get)]
-    line: u64,
-    #[pyo3(get)]
-    name: Option<String>,
-    semigroup: Result<kunz::NumericalSemigroup, input::Error>,
-}
-
-#[pymethods]
-impl Row {
-    fn semigroup(&self) -> PyResult<Semigroup> {
-        let bad_row = |error| InvalidError::new_err(format!("line {}: {error}", self.line));
-        self.semigroup.clone().map(Semigroup).map_err(bad_row)
-    }
-}
 
 #[pyfunction]
 pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
@@ -38,8 +21,9 @@ pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
         let message = CString::new(warning.as_str())?;
         PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 2)?;
     }
-    let rows = rows.map(|row| {
-        Ok(Item::Row(Row { line: row.line, semigroup: row.semigroup(), name: row.name }))
+    let rows = rows.map(|row| match row.semigroup() {
+        Ok(s) => Ok(Item::Row(row.line, row.name, Semigroup(s))),
+        Err(error) => Ok(Item::BadRow(row.line, row.name, error.to_string())),
     });
     Stream::new(py, Options::default(), |_| Box::new(rows), None)
 }

@@ -15,17 +15,14 @@ use pyo3::prelude::*;
 #[pymodule]
 mod _core {
     #[pymodule_export]
-    use super::census::{Census, run_piece};
-    #[pymodule_export]
-    use super::decomposition::{Decomposition, Lengths, Picture, verify};
-    #[pymodule_export]
-    use super::files::{Row, read, run_command, write_atomically};
-    #[pymodule_export]
-    use super::semigroup::{Semigroup, build, parse};
-    #[pymodule_export]
-    use super::stream::{Stream, family};
-    #[pymodule_export]
-    use super::text::{latex, shortened};
+    use super::{
+        census::{Census, run_piece},
+        decomposition::{Decomposition, Lengths, Picture, verify},
+        files::{read, run_command, write_atomically},
+        semigroup::{Semigroup, build, parse},
+        stream::{Stream, family},
+        text::{latex, shortened},
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,22 +1,22 @@
 //! The semigroup, and the ways into everything that is computed from one.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
 
-use kunz::internal::{Cost, Formula, Group, Invariant};
+use kunz::internal::{Cost, Formula, Group, Invariant, as_family};
 use kunz::{NumericalSemigroup, draw, limits};
 use pyo3::prelude::*;
 
 use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals};
 use crate::decomposition::{Decomposition, Lengths, Picture};
-use crate::stream::Stream;
+use crate::stream::{List, Stream};
 use crate::work::{self, Options, SMALL, is_small};
 
-#[pyclass(frozen, eq, module = "kunz._core")]
-#[derive(PartialEq)]
+#[pyclass(frozen, eq, hash, module = "kunz._core")]
+#[derive(PartialEq, Hash)]
 pub struct Semigroup(pub NumericalSemigroup);
 
 #[pyfunction]
-pub fn build(py: Python<'_>, form: &str, numbers: &Bound<'_, PyAny>) -> PyResult<Semigroup> {
+pub fn build(py: Python, form: &str, numbers: &Bound<'_, PyAny>) -> PyResult<Semigroup> {
     let construct = match form {
         "generators" => NumericalSemigroup::from_generators,
         "gaps" => NumericalSemigroup::from_gaps,
@@ -32,7 +32,7 @@ pub fn build(py: Python<'_>, form: &str, numbers: &Bound<'_, PyAny>) -> PyResult
 }
 
 #[pyfunction]
-pub fn parse(py: Python<'_>, text: String) -> PyResult<Semigroup> {
+pub fn parse(py: Python, text: String) -> PyResult<Semigroup> {
     work::sized(py, is_short(&text), move || text.parse())?.map(Semigroup).map_err(exception)
 }
 
@@ -48,36 +48,23 @@ enum Value {
     List(Vec<i64>),
 }
 
-impl Semigroup {
-    /// Refuses a list that grows with the Frobenius number before it fills the memory.
-    fn check_genus(&self) -> PyResult<()> {
-        if self.0.genus() > limits::MULTIPLICITY {
-            return Err(LimitError::new_err(format!(
-                "the genus {} is past the limit of {} for a list of gaps or elements; \
-                 test the numbers below S.conductor with `x in S` instead",
-                self.0.genus(),
-                limits::MULTIPLICITY
-            )));
-        }
-        Ok(())
-    }
-}
-
 #[pymethods]
 impl Semigroup {
-    fn __hash__(&self) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        self.0.hash(&mut hasher);
-        hasher.finish()
-    }
-
-    fn invariant(&self, py: Python<'_>, name: &str) -> PyResult<Value> {
+    fn invariant(&self, py: Python, name: &str) -> PyResult<Value> {
         let unknown = || InvalidError::new_err(format!("{name:?} is not an invariant"));
         let invariant = Invariant::named(name).ok_or_else(unknown)?;
         let is_short = match invariant.cost {
             Cost::Linear => true,
-            Cost::Quadratic => is_small(&self.0),
-            Cost::Conductor => self.check_genus().map(|()| is_small(&self.0))?,
+            // Refused before the list fills the memory.
+            Cost::Conductor if self.0.genus() > limits::MULTIPLICITY => {
+                return Err(LimitError::new_err(format!(
+                    "the genus {} is past the limit of {} for a list of gaps or elements; \
+                     test the numbers below S.conductor with `x in S` instead",
+                    self.0.genus(),
+                    limits::MULTIPLICITY
+                )));
+            }
+            Cost::Quadratic | Cost::Conductor => is_small(&self.0),
         };
         let s = self.0.clone();
         work::sized(py, is_short, move || match invariant.formula {
@@ -92,7 +79,7 @@ impl Semigroup {
         Invariant::names(&[Group::Basic, Group::Info])
     }
 
-    fn apery_of(&self, py: Python<'_>, n: Natural) -> PyResult<Vec<u64>> {
+    fn apery_of(&self, py: Python, n: Natural) -> PyResult<Vec<u64>> {
         let s = self.0.clone();
         work::sized(py, is_small(&s) && n.0 <= SMALL, move || s.apery_of(n.0))?.map_err(exception)
     }
@@ -110,28 +97,23 @@ impl Semigroup {
         self.0.is_subset(&other.0)
     }
 
-    fn intersection(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+    fn intersection(&self, py: Python, other: &Self) -> PyResult<Self> {
         let (s, t) = (self.0.clone(), other.0.clone());
         let is_short = is_small(&s) && is_small(&t);
         work::sized(py, is_short, move || s.intersection(&t))?.map(Self).map_err(exception)
     }
 
-    fn decompose(
-        &self,
-        py: Python<'_>,
-        classical: bool,
-        options: Options,
-    ) -> PyResult<Decomposition> {
-        let decompose =
+    fn decompose(&self, py: Python, classical: bool, options: Options) -> PyResult<Decomposition> {
+        let search =
             move |s: &NumericalSemigroup, control: &_| s.decompose(kind(classical), control);
-        work::search(py, &self.0, &options, kunz::Decomposition::stopped, decompose)
-            .map(Decomposition::new)
+        let found = work::search(py, &self.0, &options, kunz::Decomposition::stopped, search)?;
+        Ok(Decomposition(Arc::new(found)))
     }
 
     /// The paper's decomposition, and its steps in words.
     fn steps(
         &self,
-        py: Python<'_>,
+        py: Python,
         classical: bool,
         options: Options,
     ) -> PyResult<(Decomposition, String)> {
@@ -139,48 +121,43 @@ impl Semigroup {
         work::long(py, &options, move |control| {
             let steps = kunz::paper::steps(&s, kind(classical), control)?;
             let words = steps.to_string();
-            Ok((Decomposition::new(steps.decomposition), words))
+            Ok((Decomposition(Arc::new(steps.decomposition)), words))
         })
     }
 
-    fn lengths(&self, py: Python<'_>, classical: bool, options: Options) -> PyResult<Lengths> {
-        let lengths =
-            move |s: &NumericalSemigroup, control: &_| s.lengths(kind(classical), control);
-        work::search(py, &self.0, &options, kunz::Lengths::stopped, lengths).map(Lengths::new)
+    fn lengths(&self, py: Python, classical: bool, options: Options) -> PyResult<Lengths> {
+        let search = move |s: &NumericalSemigroup, control: &_| s.lengths(kind(classical), control);
+        Ok(Lengths(Arc::new(work::search(py, &self.0, &options, kunz::Lengths::stopped, search)?)))
     }
 
     fn oversemigroups(
         &self,
-        py: Python<'_>,
+        py: Python,
         classical: bool,
         minimal: bool,
         only: Option<&str>,
         options: Options,
     ) -> PyResult<Stream> {
-        let mut all = self.0.oversemigroups(kind(classical));
-        if minimal {
-            all = all.minimal();
-        }
-        if let Some(name) = only {
-            all = all.only(name.parse().map_err(exception)?);
-        }
-        Stream::of_oversemigroups(py, all, options)
+        let all = self.0.oversemigroups(kind(classical));
+        let family = as_family(if minimal { all.minimal() } else { all });
+        let only = only.map(str::parse).transpose().map_err(exception)?;
+        Stream::of(py, List::Semigroups(only.into_iter().fold(family, kunz::Family::only)), options)
     }
 
     fn decompositions(
         &self,
-        py: Python<'_>,
+        py: Python,
         classical: bool,
         minimum: bool,
         options: Options,
     ) -> PyResult<Stream> {
         let all = self.0.decompositions(kind(classical));
-        Stream::of_decompositions(py, if minimum { all.minimum() } else { all }, options)
+        Stream::of(py, List::Decompositions(if minimum { all.minimum() } else { all }), options)
     }
 
     fn draw(
         &self,
-        py: Python<'_>,
+        py: Python,
         what: String,
         classical: bool,
         options: Options,

@@ -3,16 +3,16 @@
 use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
-use kunz::{Control, Decompositions, Family, Oversemigroups};
+use kunz::internal::parallel::lock;
+use kunz::{Control, Decompositions, Family};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use crate::convert::{Natural, exception};
 use crate::decomposition::{Part, parts};
-use crate::files::Row;
 use crate::semigroup::Semigroup;
-use crate::work::{self, Job, Link, Options, is_overdue, lock};
+use crate::work::{self, Job, Link, Options, TICK};
 
 /// The most items that are found ahead of the caller.
 const BATCH: usize = 2048;
@@ -21,13 +21,19 @@ const BATCH: usize = 2048;
 pub enum Item {
     Semigroup(Semigroup),
     Components(Vec<Part>),
-    Row(Row),
+    /// The line, the name and the semigroup, or the error in its place.
+    Row(u64, Option<String>, Semigroup),
+    BadRow(u64, Option<String>, String),
 }
 
 type Items = Box<dyn Iterator<Item = kunz::Result<Item>> + Send>;
 
-/// Counts the items, in decimal since the count has no bound.
-type Counter = Arc<dyn Fn(&Control) -> kunz::Result<String> + Send + Sync>;
+/// What can be counted as well as listed.
+#[derive(Clone)]
+pub enum List {
+    Semigroups(Family),
+    Decompositions(Decompositions),
+}
 
 enum State {
     Idle(Items),
@@ -45,43 +51,34 @@ pub struct Stream {
     /// The size of the next batch. It starts small, for callers who want only the first items.
     batch: usize,
     link: Link,
-    counter: Option<Counter>,
+    list: Option<List>,
     options: Options,
 }
 
 impl Stream {
     pub fn new(
-        py: Python<'_>,
+        py: Python,
         options: Options,
         items: impl FnOnce(&Control) -> Items,
-        counter: Option<Counter>,
+        list: Option<List>,
     ) -> PyResult<Self> {
         let link = Link::new(py, &options)?;
         let state = Mutex::new(State::Idle(items(&link.control)));
-        Ok(Self { state, found: Arc::default(), batch: 32, link, counter, options })
+        Ok(Self { state, found: Arc::default(), batch: 32, link, list, options })
     }
 
-    pub fn of_oversemigroups(
-        py: Python<'_>,
-        all: Oversemigroups,
-        options: Options,
-    ) -> PyResult<Self> {
-        let copy = all.clone();
-        let count = move |control: &_| Ok(copy.count(control)?.to_string());
-        Self::new(py, options, |control| semigroups(all.iter(control)), Some(Arc::new(count)))
-    }
-
-    pub fn of_decompositions(
-        py: Python<'_>,
-        all: Decompositions,
-        options: Options,
-    ) -> PyResult<Self> {
-        let copy = all.clone();
-        let count = move |control: &_| Ok(copy.count(control)?.to_string());
+    pub fn of(py: Python, list: List, options: Options) -> PyResult<Self> {
         let items = |control: &_| -> Items {
-            Box::new(all.iter(control).map(|components| Ok(Item::Components(parts(components?)))))
+            match &list {
+                List::Semigroups(all) => {
+                    Box::new(all.iter(control).map(|s| Ok(Item::Semigroup(Semigroup(s?)))))
+                }
+                List::Decompositions(all) => {
+                    Box::new(all.iter(control).map(|d| Ok(Item::Components(parts(d?)))))
+                }
+            }
         };
-        Self::new(py, options, items, Some(Arc::new(count)))
+        Self::new(py, options, items, Some(list.clone()))
     }
 
     fn start(&mut self, mut items: Items) -> PyResult<State> {
@@ -89,7 +86,7 @@ impl Stream {
         self.batch = BATCH.min(4 * batch);
         let job = Job::start(move || {
             let start = Instant::now();
-            for _ in (0..batch).take_while(|&index| index == 0 || !is_overdue(start)) {
+            for _ in (0..batch).take_while(|&index| index == 0 || start.elapsed() <= TICK) {
                 let Some(item) = items.next().transpose()? else { return Ok(None) };
                 lock(&found).push(item);
             }
@@ -99,7 +96,7 @@ impl Stream {
     }
 
     /// The next state. An item that is found is handed over without waiting long for the next.
-    fn step(&mut self, py: Python<'_>, state: State) -> PyResult<State> {
+    fn step(&mut self, py: Python, state: State) -> PyResult<State> {
         match state {
             State::Idle(items) => self.start(items),
             State::Running(job) => {
@@ -122,15 +119,11 @@ impl Stream {
     }
 }
 
-fn semigroups(all: kunz::Semigroups) -> Items {
-    Box::new(all.map(|s| Ok(Item::Semigroup(Semigroup(s?)))))
-}
-
 #[pymethods]
 impl Stream {
     /// Appends the next items, last first; none only at the end. A list that was returned instead
     /// would be lost to a Ctrl-C that came meanwhile.
-    fn refill(&mut self, py: Python<'_>, ready: &Bound<'_, PyList>) -> PyResult<()> {
+    fn refill(&mut self, py: Python, ready: &Bound<'_, PyList>) -> PyResult<()> {
         loop {
             let state = std::mem::replace(&mut *lock(&self.state), State::Interrupted);
             let was_running = matches!(state, State::Running(_));
@@ -144,16 +137,19 @@ impl Stream {
         }
     }
 
-    fn count(&self, py: Python<'_>) -> PyResult<Option<String>> {
-        let count =
-            |counter: Counter| work::long(py, &self.options, move |control| counter(control));
-        self.counter.clone().map(count).transpose()
+    /// In decimal, since the count has no bound.
+    fn count(&self, py: Python) -> PyResult<String> {
+        let list = self.list.clone().expect("Python counts only a listing");
+        work::long(py, &self.options, move |control| match list {
+            List::Semigroups(all) => Ok(all.count(control)?.to_string()),
+            List::Decompositions(all) => Ok(all.count(control)?.to_string()),
+        })
     }
 }
 
 #[pyfunction]
 pub fn family(
-    py: Python<'_>,
+    py: Python,
     genus: Option<Natural>,
     frobenius: Option<i64>,
     multiplicity: Option<Natural>,
@@ -164,8 +160,5 @@ pub fn family(
     let family = genus.into_iter().fold(Family::new(), |family, genus| family.genus(genus.0));
     let family = frobenius.into_iter().fold(family, Family::frobenius);
     let family = multiplicity.into_iter().fold(family, |family, m| family.multiplicity(m.0));
-    let family = only.into_iter().fold(family, Family::only);
-    let copy = family.clone();
-    let count = move |control: &_| Ok(copy.count(control)?.to_string());
-    Stream::new(py, options, |control| semigroups(family.iter(control)), Some(Arc::new(count)))
+    Stream::of(py, List::Semigroups(only.into_iter().fold(family, Family::only)), options)
 }

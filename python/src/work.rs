@@ -7,17 +7,19 @@
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use kunz::internal::parallel::lock;
 use kunz::{Control, NumericalSemigroup, Progress, Stop};
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 
 use crate::convert::{InvalidError, Natural, exception};
 
 /// How long the caller sleeps between looks at signals and progress.
-const TICK: Duration = Duration::from_millis(50);
+pub const TICK: Duration = Duration::from_millis(50);
 
 /// How long a search may hold the GIL before it starts again on a thread.
 const ATTEMPT: Duration = Duration::from_millis(2);
@@ -27,10 +29,6 @@ pub const SMALL: u64 = 512;
 
 pub fn is_small(s: &NumericalSemigroup) -> bool {
     s.multiplicity() <= SMALL
-}
-
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// The tuple `(time_limit, threads, progress)`, as the user gave them.
@@ -98,16 +96,16 @@ impl Link {
                         py.import("kunz._progress")?.call_method1("Meter", (&self.wanted,))?,
                     ),
                 };
-                let latest = *lock(&self.latest);
-                match latest {
-                    Some(Progress::Bounds { lower, upper }) => {
-                        meter.call_method1("bounds", (lower, upper))
-                    }
-                    Some(Progress::Count { done, total, unit }) => {
-                        meter.call_method1("count", (done, total, unit))
-                    }
-                    _ => meter.call_method0("working"),
-                }?;
+                let (latest, fields) = (*lock(&self.latest), PyDict::new(py));
+                if let Some(Progress::Bounds { lower, upper }) = latest {
+                    fields.set_item("lower", lower)?;
+                    fields.set_item("upper", upper)?;
+                } else if let Some(Progress::Count { done, total, unit }) = latest {
+                    fields.set_item("done", done)?;
+                    fields.set_item("total", total)?;
+                    fields.set_item("unit", unit)?;
+                }
+                meter.call_method1("show", (fields,))?;
             }
             Ok(())
         };
@@ -123,7 +121,7 @@ impl Drop for Link {
     }
 }
 
-/// Work on its own thread.
+/// Work on its own thread. The library's threads are scoped, and so cannot be left at Ctrl-C.
 pub struct Job<T> {
     thread: JoinHandle<T>,
     /// Disconnects when the work ends, also by a panic.
@@ -197,9 +195,4 @@ pub fn search<T: Send + 'static>(
     }
     let s = s.clone();
     long(py, options, move |control| work(&s, control))
-}
-
-/// Whether a moment has passed, for loops that should hand back control.
-pub fn is_overdue(start: Instant) -> bool {
-    start.elapsed() > TICK
 }

@@ -62,11 +62,12 @@ pub use census::{Census, Tallies, Tally};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::atomic::write as write_atomically;
+    pub use crate::family::as_family;
     pub use crate::notation::label;
     pub use crate::query::{Cost, Formula, Group, Invariant};
 
     /// Worker threads, and their results in order.
     pub mod parallel {
-        pub use crate::parallel::{InOrder, OnPanic, lock, map_in_order, on_threads, with_workers};
+        pub use crate::parallel::{InOrder, OnPanic, lock, map_in_order, with_workers};
     }
 }

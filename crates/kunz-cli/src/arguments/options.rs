@@ -70,6 +70,18 @@ impl Classical {
 }
 
 #[derive(Args)]
+pub(crate) struct Problem {
+    #[command(flatten)]
+    pub(crate) input: Input,
+
+    #[command(flatten)]
+    pub(crate) kind: Classical,
+
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
 pub(crate) struct Amount {
     /// Print only how many there are
     #[arg(long, conflicts_with = "fields")]
@@ -104,10 +116,7 @@ pub(crate) struct Info {
 #[derive(Args)]
 pub(crate) struct Decompose {
     #[command(flatten)]
-    pub(crate) input: Input,
-
-    #[command(flatten)]
-    pub(crate) kind: Classical,
+    pub(crate) problem: Problem,
 
     /// Stop searching after this time, and print the best so far; with --file, for each row
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
@@ -124,9 +133,6 @@ pub(crate) struct Decompose {
     /// Say why the result is right and none is smaller; with --method paper, show the steps
     #[arg(long)]
     pub(crate) explain: bool,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -148,10 +154,7 @@ pub(crate) struct Verify {
 #[derive(Args)]
 pub(crate) struct Oversemigroups {
     #[command(flatten)]
-    pub(crate) input: Input,
-
-    #[command(flatten)]
-    pub(crate) kind: Classical,
+    pub(crate) problem: Problem,
 
     /// Only the inclusion-minimal m-irreducible ones; with --classical, irreducible ones
     #[arg(long)]
@@ -163,18 +166,12 @@ pub(crate) struct Oversemigroups {
 
     #[command(flatten)]
     pub(crate) amount: Amount,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
 }
 
 #[derive(Args)]
 pub(crate) struct Decompositions {
     #[command(flatten)]
-    pub(crate) input: Input,
-
-    #[command(flatten)]
-    pub(crate) kind: Classical,
+    pub(crate) problem: Problem,
 
     /// Only those of minimum size
     #[arg(long)]
@@ -182,25 +179,16 @@ pub(crate) struct Decompositions {
 
     #[command(flatten)]
     pub(crate) amount: Amount,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
 }
 
 #[derive(Args)]
 pub(crate) struct Lengths {
     #[command(flatten)]
-    pub(crate) input: Input,
-
-    #[command(flatten)]
-    pub(crate) kind: Classical,
+    pub(crate) problem: Problem,
 
     /// Stop after this time, and say which sizes are undecided; with --file, for each row
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) time_limit: Option<Duration>,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
 }
 
 #[derive(Args)]

@@ -8,7 +8,7 @@ use kunz::Property;
 use kunz_io::output::Format;
 
 pub(super) fn format() -> impl TypedValueParser<Value = Format> {
-    let names = PossibleValuesParser::new(Format::ALL.map(Format::name));
+    let names = PossibleValuesParser::new(Format::NAMES);
     names.try_map(|name| Format::named(&name).ok_or("there is no such format"))
 }
 

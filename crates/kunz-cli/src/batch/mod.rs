@@ -88,8 +88,7 @@ fn print_if_due(order: &InOrder<Answers>, first: u64, bytes: &mut Vec<u8>) {
         order.wait_for_turn(first);
     }
     if order.is_due(first) {
-        console::print(bytes);
-        bytes.clear();
+        console::print(bytes.drain(..).as_slice());
     }
 }
 

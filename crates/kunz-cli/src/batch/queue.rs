@@ -26,7 +26,7 @@ struct State {
 }
 
 fn bytes(row: &Row) -> usize {
-    size_of::<Row>() + row.bytes() + row.name.as_ref().map_or(0, String::len)
+    size_of::<Row>() + row.bytes()
 }
 
 impl Queue {

@@ -10,8 +10,8 @@ use crate::arguments::{Decompose, Method};
 use crate::process::{Failure, Outcome, Status, console, watch};
 
 pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
-    let keys = keys(arguments.input.file.is_some(), arguments.explain);
-    let printer = arguments.output.printer(keys)?;
+    let keys = keys(arguments.problem.input.file.is_some(), arguments.explain);
+    let printer = arguments.problem.output.printer(keys)?;
     let explain = printer.wants("explanation");
     let certificate = arguments.certificate.as_deref();
     let prints_certificate = certificate.is_some_and(|path| path.as_os_str() == "-");
@@ -27,9 +27,9 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     certificate.map(check_writable).transpose()?;
     let must_search =
         explain || certificate.is_some() || SEARCH_KEYS.iter().any(|key| printer.wants(key));
-    let kind = arguments.kind.kind();
+    let kind = arguments.problem.kind.kind();
 
-    ask(&arguments.input, printer, threads, arguments.time_limit, |s, reply| {
+    ask(&arguments.problem.input, printer, threads, arguments.time_limit, |s, reply| {
         if !must_search {
             reply.record(&Question { s, kind });
             return Ok(());

@@ -4,14 +4,14 @@ use kunz_io::record::decomposition::{Listed, listed_keys};
 use kunz_io::record::semigroup::Count;
 
 use super::question::ask;
-use crate::arguments::Decompositions;
+use crate::arguments::{Decompositions, Problem};
 use crate::process::Outcome;
 
 pub(super) fn run(arguments: &Decompositions, threads: usize) -> Outcome {
-    let Decompositions { input, amount, output, .. } = arguments;
+    let Decompositions { problem: Problem { input, kind, output }, amount, .. } = arguments;
     let printer = output.list_printer(listed_keys(), amount, input.file.is_some())?;
     ask(input, printer, threads, None, |s, reply| {
-        let mut all = s.decompositions(arguments.kind.kind());
+        let mut all = s.decompositions(kind.kind());
         if arguments.minimum {
             all = all.minimum();
         }

@@ -9,9 +9,10 @@ use crate::arguments;
 use crate::process::{Outcome, Status, console, watch};
 
 pub(super) fn run(arguments: &arguments::Lengths, threads: usize) -> Outcome {
-    let printer = arguments.output.printer(keys().with_origin(arguments.input.file.is_some()))?;
-    ask(&arguments.input, printer, threads, arguments.time_limit, |s, reply| {
-        let search = |control: &Control| s.lengths(arguments.kind.kind(), control);
+    let arguments::Problem { input, kind, output } = &arguments.problem;
+    let printer = output.printer(keys().with_origin(input.file.is_some()))?;
+    ask(input, printer, threads, arguments.time_limit, |s, reply| {
+        let search = |control: &Control| s.lengths(kind.kind(), control);
         let lengths = match reply.origin {
             Some(_) => search(reply.control)?,
             None => {

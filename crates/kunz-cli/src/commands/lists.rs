@@ -1,45 +1,44 @@
 //! `kunz oversemigroups` and `kunz list`.
 
+use kunz::internal::as_family;
 use kunz::{Family, Member};
 use kunz_io::output::Out;
 use kunz_io::record::semigroup::{Count, Listed, keys};
 
 use super::question::{Reply, ask, reply_once};
-use crate::arguments::{List, Oversemigroups};
+use crate::arguments::{Amount, List, Oversemigroups, Problem};
 use crate::process::{Outcome, watch};
 
-/// The library's two kinds of list have the same methods, and no trait for them.
-macro_rules! reply_with {
-    ($list:expr, $amount:expr, $reply:expr) => {{
-        let Reply { control, printer, origin, .. } = *$reply;
-        match ($amount.count, $amount.limit) {
-            (true, None) => $reply.record(&Count($list.count(control)?)),
-            (true, limit) => {
-                let count = $list.write(control, limit, |_, _| (), |_| Outcome::Ok(()))?;
-                $reply.record(&Count(count));
-            }
-            (false, limit) => {
-                let format = |member: &Member, bytes: &mut Vec<u8>| {
-                    printer.record(&mut Out::keeping(bytes), &Listed::new(member), origin);
-                };
-                let print = |bytes: &[u8]| Outcome::Ok($reply.out.raw(bytes).release());
-                $list.write(control, limit, format, print)?;
-            }
+fn reply_with(family: &Family, amount: &Amount, reply: &mut Reply) -> Outcome {
+    let Reply { control, printer, origin, .. } = *reply;
+    match (amount.count, amount.limit) {
+        (true, None) => reply.record(&Count(family.count(control)?)),
+        (true, limit) => {
+            reply.record(&Count(family.write(control, limit, |_, _| (), |_| Outcome::Ok(()))?));
         }
-        Ok(())
-    }};
+        (false, limit) => {
+            let format = |member: &Member, bytes: &mut Vec<u8>| {
+                printer.record(&mut Out::keeping(bytes), &Listed::new(member), origin);
+            };
+            let print = |bytes: &[u8]| {
+                reply.out.raw(bytes).release();
+                Outcome::Ok(())
+            };
+            family.write(control, limit, format, print)?;
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn oversemigroups(arguments: &Oversemigroups, threads: usize) -> Outcome {
-    let Oversemigroups { input, amount, output, .. } = arguments;
+    let Oversemigroups { problem: Problem { input, kind, output }, amount, .. } = arguments;
     let printer = output.list_printer(keys(), amount, input.file.is_some())?;
     ask(input, printer, threads, None, |s, reply| {
-        let mut list = s.oversemigroups(arguments.kind.kind());
+        let mut list = s.oversemigroups(kind.kind());
         if arguments.minimal {
             list = list.minimal();
         }
-        list = arguments.only.into_iter().fold(list, kunz::Oversemigroups::only);
-        reply_with!(list, amount, reply)
+        reply_with(&arguments.only.into_iter().fold(as_family(list), Family::only), amount, reply)
     })
 }
 
@@ -50,5 +49,5 @@ pub(super) fn family(arguments: &List, threads: usize) -> Outcome {
     let family = arguments.frobenius.into_iter().fold(family, Family::frobenius);
     let family = arguments.multiplicity.into_iter().fold(family, Family::multiplicity);
     let family = arguments.only.into_iter().fold(family, Family::only);
-    reply_once(&printer, &watch::control(threads), |reply| reply_with!(family, amount, reply))
+    reply_once(&printer, &watch::control(threads), |reply| reply_with(&family, amount, reply))
 }

@@ -26,10 +26,7 @@ pub(crate) static TERMINAL: LazyLock<Option<Terminal>> = LazyLock::new(|| {
 
 /// Runs `write` on a buffer that drains to standard output.
 pub(crate) fn with_out<T>(threads: usize, write: impl FnOnce(&mut Out) -> T) -> T {
-    let drain = |bytes: &mut Vec<u8>| {
-        print(bytes);
-        bytes.clear();
-    };
+    let drain = |bytes: &mut Vec<u8>| print(bytes.drain(..).as_slice());
     let mut bytes = Vec::new();
     let mut out = Out::new(&mut bytes, &drain);
     (out.threads, out.terminal) = (threads, *TERMINAL);

@@ -1,4 +1,5 @@
 //! Ctrl-C and the time limit, also in the phases of the work that cannot look at them.
+//! Its timers outlive their callers, so they cannot be the library's scoped threads.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -117,7 +118,7 @@ pub(crate) fn show(progress: impl FnOnce() -> Progress) {
 pub(crate) fn keeping_the_best<T>(control: &Control, search: impl FnOnce(&Control) -> T) -> T {
     let answer = search(&control.clone().with_progress(|progress| {
         if matches!(progress, Progress::Bounds { .. }) && !interrupted() {
-            ANSWER_OWED.store(true, Ordering::Relaxed);
+            owe_answer();
         }
         show(|| progress);
     }));

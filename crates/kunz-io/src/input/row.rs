@@ -67,11 +67,8 @@ impl Row {
             Key::Semigroup => text.parse(),
             // Such a column may hold any notation, but it settles a list that has two readings.
             Key::Generators => text.parse().or_else(|error: kunz::Error| {
-                if error.kind() == ErrorKind::Notation {
-                    with_prefix().map_err(|_| error)
-                } else {
-                    Err(error)
-                }
+                let is_doubtful = error.kind() == ErrorKind::Notation;
+                is_doubtful.then(with_prefix).and_then(Result::ok).ok_or(error)
             }),
             Key::Apery | Key::Coordinates | Key::Kunz | Key::Gaps | Key::Elements => with_prefix(),
         }

@@ -7,6 +7,7 @@ use super::key::Key;
 use super::row::quote;
 use super::source::{Piece, ROW_BYTES, Source};
 use super::{Error, Row, plain};
+use crate::output::csv::needs_guard;
 
 /// The most lines that one quoted cell may span.
 const CELL_LINES: usize = 100;
@@ -41,19 +42,15 @@ impl Table {
             Err(Malformed::OpenQuote) => self.extend_quoted_cell(&mut piece.text, source),
             Err(Malformed::TextAfterQuote) => {}
         }
-        Some(match cells::split(&piece.text, self.delimiter) {
-            Ok(cells) => self.read(line, &cells),
-            Err(Malformed::OpenQuote) => {
-                Row::bad(line, Error::new("a quotation mark is not closed"))
-            }
-            Err(Malformed::TextAfterQuote) => Row::bad(
-                line,
-                Error::new(format!(
-                    "a quoted cell is not followed by {:?}, which separates the columns",
-                    self.delimiter
-                )),
+        let message = match cells::split(&piece.text, self.delimiter) {
+            Ok(cells) => return Some(self.read(line, &cells)),
+            Err(Malformed::OpenQuote) => "a quotation mark is not closed".to_owned(),
+            Err(Malformed::TextAfterQuote) => format!(
+                "a quoted cell is not followed by {:?}, which separates the columns",
+                self.delimiter
             ),
-        })
+        };
+        Some(Row::bad(line, Error::new(message)))
     }
 
     pub fn skips(&self, line: &str) -> bool {
@@ -158,9 +155,5 @@ fn is_total(cells: &[Cow<str>], numbers: &str) -> bool {
 
 /// Without the apostrophe that keeps a spreadsheet from taking a name for a formula.
 fn unguarded(name: &str) -> &str {
-    let is_guarded = |rest: &&str| {
-        rest.starts_with(['\'', '\t', '\r', '\n'])
-            || rest.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-    };
-    name.strip_prefix('\'').filter(is_guarded).unwrap_or(name)
+    name.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(name)
 }

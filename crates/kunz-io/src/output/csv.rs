@@ -34,10 +34,15 @@ fn quoted(out: &mut Out, write: impl FnOnce(&mut Out)) {
     out.text("\"");
 }
 
+/// Whether a spreadsheet would take the text for a formula, or drop its start.
+pub(crate) fn needs_guard(text: &str) -> bool {
+    text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || text.starts_with(['\'', '\t', '\r', '\n'])
+}
+
 /// A spreadsheet takes a cell that starts with an apostrophe for text, whatever follows.
 pub(super) fn string(out: &mut Out, text: &str) {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    let guard = if is_formula || text.starts_with(['\'', '\t', '\r', '\n']) { "'" } else { "" };
+    let guard = if needs_guard(text) { "'" } else { "" };
     if guard.is_empty() && text.chars().all(|c| c.is_alphanumeric() || matches!(c, '-' | '_')) {
         out.text(text);
     } else {

@@ -9,20 +9,16 @@ pub(super) fn record<'a>(out: &mut Out, fields: impl Fields<'a>) {
     out.text(")");
 }
 
-pub(super) fn semigroup(out: &mut Out, generators: &[u64]) {
+fn semigroup(out: &mut Out, generators: &[u64]) {
     out.text("NumericalSemigroup(").naturals(generators).text(")");
 }
 
-pub(super) fn semigroup_from_row(out: &mut Out, generators: &[u64], origin: Option<Origin>) {
-    out.text("rec(");
-    if let Some(Origin { line, name }) = origin {
-        out.text("line := ").natural(line).text(", ");
-        if let Some(name) = name {
-            string(out.text("name := "), name);
-            out.text(", ");
-        }
-    }
-    semigroup(out.text("semigroup := "), generators);
+/// The semigroup, in a record if it answers a row of a file.
+pub(super) fn listed(out: &mut Out, generators: &[u64], origin: Option<Origin>) {
+    let Some(Origin { line, name }) = origin else { return semigroup(out, generators) };
+    out.text("rec(line := ").natural(line);
+    name.into_iter().for_each(|name| string(out.text(", name := "), name));
+    semigroup(out.text(", semigroup := "), generators);
     out.text(")");
 }
 
@@ -34,25 +30,16 @@ fn value(out: &mut Out, value: &Value) {
         }
         Value::Text(text) => string(out, text),
         Value::Semigroup(s) => semigroup(out, s.generators()),
-        Value::Semigroups(list) => {
-            out.text("[").joined(*list, ", ", |out, s| semigroup(out, s.generators())).text("]");
-        }
+        Value::Semigroups(all) => list(out, *all, |out, s| semigroup(out, s.generators())),
         Value::Components(decomposition) => components(out, *decomposition),
-        Value::Examples(examples) => {
-            _ = out
-                .text("[")
-                .joined(examples.iter(), ", ", |out, e| components(out, Components::Built(&e)))
-                .text("]")
-        }
-        Value::Counts(counts) => {
-            out.text("[").joined(*counts, ", ", |out, (size, n)| _ = write!(out, "[{size}, {n}]"));
-            out.text("]");
-        }
-        Value::SetCounts(counts) => {
-            out.text("[").joined(*counts, ", ", |out, (set, n)| _ = write!(out, "[{set:?}, {n}]"));
-            out.text("]");
-        }
+        Value::Examples(e) => list(out, e.iter(), |out, e| components(out, Components::Built(&e))),
+        Value::Counts(all) => list(out, *all, |out, (size, n)| _ = write!(out, "[{size}, {n}]")),
+        Value::SetCounts(all) => list(out, *all, |out, (set, n)| _ = write!(out, "[{set:?}, {n}]")),
     }
+}
+
+fn list<T>(out: &mut Out, items: impl IntoIterator<Item = T>, write: impl Fn(&mut Out, T)) {
+    out.text("[").joined(items, ", ", write).text("]");
 }
 
 fn string(out: &mut Out, text: &str) {

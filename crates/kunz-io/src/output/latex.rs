@@ -23,8 +23,9 @@ const PLAIN_COLUMN: usize = 20;
 const COLUMN_GAP: usize = 4;
 const NARROWEST_COLUMN: usize = 20;
 
-/// The Greek letters that LaTeX has a command for.
-const GREEK: &str = "\
+/// The mathematical symbols and Greek letters that LaTeX has a command for.
+const COMMANDS: &str = "\
+    ⟨=langle ⟩=rangle ∩=cap ∪=cup ∈=in ≤=le ≥=ge →=to \
     α=alpha β=beta γ=gamma δ=delta ε=varepsilon ζ=zeta η=eta θ=theta ι=iota κ=kappa λ=lambda \
     μ=mu ν=nu ξ=xi π=pi ρ=rho ς=varsigma σ=sigma τ=tau υ=upsilon φ=varphi χ=chi ψ=psi ω=omega \
     Γ=Gamma Δ=Delta Θ=Theta Λ=Lambda Ξ=Xi Π=Pi Σ=Sigma Υ=Upsilon Φ=Phi Ψ=Psi Ω=Omega";
@@ -148,9 +149,7 @@ pub fn value(out: &mut Out, value: &Value) {
         Value::Semigroups(list) => {
             out.joined(*list, ",\n", |out, s| semigroup(out, s.generators()));
         }
-        Value::Components(decomposition) => {
-            _ = intersection(out.text("$"), *decomposition).text("$")
-        }
+        Value::Components(all) => _ = intersection(out.text("$"), *all).text("$"),
         Value::Examples(examples) => {
             out.joined(examples.iter(), ";\n", |out, e| {
                 _ = intersection(out.text("$"), Components::Built(&e)).text("$")
@@ -244,29 +243,18 @@ pub fn string(out: &mut Out, text: &str) {
         if index % 1000 == 999 {
             out.text("%\n{}");
         }
-        let symbol = match character {
-            '\\' => "\\textbackslash{}",
-            '^' => "\\textasciicircum{}",
-            '~' => "\\textasciitilde{}",
-            '"' => "\\texttt{\\char34}",
-            '`' => "\\textasciigrave{}",
-            '<' => "\\textless{}",
-            '>' => "\\textgreater{}",
-            '|' => "\\textbar{}",
-            '⟨' => "$\\langle$",
-            '⟩' => "$\\rangle$",
-            '∩' => "$\\cap$",
-            '∪' => "$\\cup$",
-            '∈' => "$\\in$",
-            '≤' => "$\\le$",
-            '≥' => "$\\ge$",
-            '−' => "$-$",
-            '→' => "$\\to$",
-            '…' => "\\dots{}",
-            _ => "",
-        };
+        let command = |entry: &'static str| entry.strip_prefix(character)?.strip_prefix('=');
         match character {
-            _ if !symbol.is_empty() => out.text(symbol),
+            '\\' => out.text("\\textbackslash{}"),
+            '^' => out.text("\\textasciicircum{}"),
+            '~' => out.text("\\textasciitilde{}"),
+            '"' => out.text("\\texttt{\\char34}"),
+            '`' => out.text("\\textasciigrave{}"),
+            '<' => out.text("\\textless{}"),
+            '>' => out.text("\\textgreater{}"),
+            '|' => out.text("\\textbar{}"),
+            '−' => out.text("$-$"),
+            '…' => out.text("\\dots{}"),
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.text("\\").character(character),
             // After the end of a row of a table, these would be taken for its arguments.
             '[' | ']' | '*' => write!(out, "{{{character}}}"),
@@ -274,10 +262,7 @@ pub fn string(out: &mut Out, text: &str) {
             ' '..='~' | '–' | '—' | '‘' | '’' | '“' | '”' => out.character(character),
             'À'..='ž' if !MISSING_LETTERS.contains(character) => out.character(character),
             '₀'..='₉' => write!(out, "${{}}_{}$", character as u32 - '₀' as u32),
-            _ => match GREEK
-                .split(' ')
-                .find_map(|entry| entry.strip_prefix(character)?.strip_prefix('='))
-            {
+            _ => match COMMANDS.split(' ').find_map(command) {
                 Some(name) => write!(out, "$\\{name}$"),
                 None => write!(out, "(U+{:04X})", character as u32),
             },

@@ -1,7 +1,7 @@
 //! Writing results in the five formats.
 
 mod components;
-mod csv;
+pub(crate) mod csv;
 mod examples;
 mod gap;
 mod json;
@@ -29,20 +29,11 @@ pub enum Format {
 }
 
 impl Format {
-    pub const ALL: [Self; 5] = [Self::Text, Self::Json, Self::Csv, Self::Gap, Self::Latex];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Text => "text",
-            Self::Json => "json",
-            Self::Csv => "csv",
-            Self::Gap => "gap",
-            Self::Latex => "latex",
-        }
-    }
+    pub const NAMES: [&str; 5] = ["text", "json", "csv", "gap", "latex"];
+    const ALL: [Self; 5] = [Self::Text, Self::Json, Self::Csv, Self::Gap, Self::Latex];
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|format| format.name() == name)
+        Self::NAMES.iter().position(|known| *known == name).map(|index| Self::ALL[index])
     }
 }
 
@@ -85,7 +76,6 @@ pub struct Printer {
     is_list: bool,
     /// Whether one semigroup gives a list, or the count of one.
     lists: bool,
-    from_file: bool,
 }
 
 impl Printer {
@@ -106,20 +96,19 @@ impl Printer {
         }
         let chosen = !keys.is_empty();
         let keys = if chosen { keys } else { usual };
-        Ok(Self { format, keys, chosen, is_list, lists: is_list, from_file: false })
+        Ok(Self { format, keys, chosen, is_list, lists: is_list })
     }
 
     /// Prints `count`, and nothing but the number where the format allows.
     pub fn for_counts(format: Format, from_file: bool) -> Self {
         let format = if from_file { format } else { Format::Text };
         let keys = vec!["count"];
-        Self { format, keys, chosen: true, is_list: false, lists: true, from_file: false }
+        Self { format, keys, chosen: true, is_list: false, lists: true }
     }
 
     /// Prepares for the answers to the rows of a file, the first of which may be `named`.
     pub fn answer_rows(&mut self, named: bool) {
         self.is_list = true;
-        self.from_file = true;
         if self.format == Format::Text && self.is_bare() {
             return;
         }
@@ -189,10 +178,8 @@ impl Printer {
             Format::Json => json::record(out, fields),
             Format::Csv => csv::record(out, fields),
             Format::Gap => {
-                let generators = if self.chosen { None } else { record.as_generators() };
-                match generators {
-                    Some(generators) if !self.from_file => gap::semigroup(out, generators),
-                    Some(generators) => gap::semigroup_from_row(out, generators, origin),
+                match (!self.chosen).then(|| record.as_generators()).flatten() {
+                    Some(generators) => gap::listed(out, generators, origin),
                     None => gap::record(out, fields),
                 }
                 out.text(if self.is_list { ",\n" } else { "\n" });

@@ -43,13 +43,8 @@ impl<'a> Info<'a> {
     /// `no`, or `yes` and which of the two sorts.
     fn irreducibility(&self, [odd, even]: [Property; 2]) -> String {
         let m = format!("{}-", self.s.multiplicity());
-        match [odd, even].into_iter().find(|&property| self.s.is(property)) {
-            Some(sort) => match sort.name().strip_prefix("m-") {
-                Some(name) => format!("yes: {m}{name}"),
-                None => format!("yes: {sort}"),
-            },
-            None => "no".to_owned(),
-        }
+        let sort = [odd, even].into_iter().find(|&property| self.s.is(property));
+        sort.map_or("no".to_owned(), |sort| format!("yes: {}", sort.name().replace("m-", &m)))
     }
 }
 

@@ -16,11 +16,8 @@ pub fn cause(stop: Stop) -> &'static str {
 }
 
 pub fn undecided(lengths: &Lengths, stop: Stop) -> String {
-    format!(
-        "{}, with these lengths undecided: {}",
-        cause(stop),
-        set(lengths.undecided(), label::UNDECIDED)
-    )
+    let sizes = set(lengths.undecided(), label::UNDECIDED);
+    format!("{}, with these lengths undecided: {sizes}", cause(stop))
 }
 
 fn set(sizes: &[usize], style: label::Style) -> String {

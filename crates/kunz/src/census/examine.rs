@@ -9,68 +9,60 @@ use crate::word::Bits;
 use crate::{Control, NumericalSemigroup, Result, Stop};
 
 pub(super) fn tally(piece: &Piece, control: &Control) -> Result<Tally> {
-    let mut examiner = Examiner::new(piece, control);
+    // The searches on single semigroups get one thread each, and report no progress of their own.
+    let control = &control.clone().with_threads(1).with_progress(|_| {});
+    let mut tally = Ok(Tally::empty(&piece.job, piece.genus));
     let range = piece.frobenius_range()?;
     let within = |low: u64, high: u64| (low.max(*range.start())..=high.min(*range.end())).rev();
     for f in within(128, u64::MAX) {
-        piece.walk(f, control, |node: &General| examiner.examine(&node.semigroup()))?;
+        piece.walk(f, control, |t: &General| {
+            examine(&mut tally, piece, control, || t.semigroup())
+        })?;
     }
-    examiner.examine_words::<u128>(piece, within(64, 127))?;
-    examiner.examine_words::<u64>(piece, within(1, 63))?;
+    examine_words::<u128>(&mut tally, piece, control, within(64, 127))?;
+    examine_words::<u64>(&mut tally, piece, control, within(1, 63))?;
     if piece.has_naturals() {
-        examiner.examine(&NumericalSemigroup::from_gap_bits(0_u64));
+        examine(&mut tally, piece, control, || NumericalSemigroup::from_gap_bits(0_u64));
     }
-    examiner.tally
+    tally
 }
 
-struct Examiner {
-    job: Job,
-    /// For the searches on single semigroups: one thread each, and no progress of their own.
-    control: Control,
-    tally: Result<Tally>,
+fn examine_words<B: Bits>(
+    tally: &mut Result<Tally>,
+    piece: &Piece,
+    control: &Control,
+    fs: impl Iterator<Item = u64>,
+) -> Result<()> {
+    let mut counts = WordCounts::<B>::new(&piece.job);
+    for f in fs {
+        piece.walk(
+            f,
+            control,
+            #[inline(always)]
+            |node: &Word<B>| {
+                let gaps = node.gaps();
+                if counts.add(gaps).is_none() {
+                    examine(tally, piece, control, move || NumericalSemigroup::from_gap_bits(gaps));
+                }
+            },
+        )?;
+    }
+    counts.add_to(tally.as_mut().map_err(|error| error.clone())?);
+    Ok(())
 }
 
-impl Examiner {
-    fn new(piece: &Piece, control: &Control) -> Self {
-        let control = control.clone().with_threads(1).with_progress(|_| {});
-        Self { job: piece.job, control, tally: Ok(Tally::empty(&piece.job, piece.genus)) }
-    }
-
-    fn examine_words<B: Bits>(
-        &mut self,
-        piece: &Piece,
-        fs: impl Iterator<Item = u64>,
-    ) -> Result<()> {
-        let mut counts = WordCounts::<B>::new(&self.job);
-        let control = self.control.clone();
-        for f in fs {
-            piece.walk(
-                f,
-                &control,
-                #[inline(always)]
-                |node: &Word<B>| {
-                    if counts.add(node.gaps()).is_none() {
-                        self.examine_gaps(node.gaps());
-                    }
-                },
-            )?;
-        }
-        counts.add_to(self.tally.as_mut().map_err(|error| error.clone())?);
-        Ok(())
-    }
-
-    #[cold]
-    fn examine_gaps(&mut self, gaps: impl Bits) {
-        self.examine(&NumericalSemigroup::from_gap_bits(gaps));
-    }
-
-    /// The general way, for what is past a word or out of the ordinary.
-    fn examine(&mut self, s: &NumericalSemigroup) {
-        if let Ok(tally) = &mut self.tally
-            && let Err(error) = add(tally, s, &self.job, &self.control)
-        {
-            self.tally = Err(error);
-        }
+/// The general way, for what is past a word or out of the ordinary.
+#[cold]
+fn examine(
+    tally: &mut Result<Tally>,
+    piece: &Piece,
+    control: &Control,
+    build: impl FnOnce() -> NumericalSemigroup,
+) {
+    if let Ok(sum) = tally
+        && let Err(error) = add(sum, &build(), &piece.job, control)
+    {
+        *tally = Err(error);
     }
 }
 

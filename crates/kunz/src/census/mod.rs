@@ -101,7 +101,13 @@ impl Census {
     /// As [`Self::run`], but each genus is done when its tally is asked for.
     pub fn iter(&self, control: &Control) -> Tallies {
         let genera = self.job.genera();
-        Tallies { census: self.clone(), control: control.clone(), genera, state: State::New }
+        Tallies {
+            census: self.clone(),
+            control: control.clone(),
+            genera,
+            folder: None,
+            ended: false,
+        }
     }
 
     /// The pieces that the folder lacks, each as a line of JSON for [`Self::run_piece`].
@@ -220,32 +226,21 @@ pub struct Tallies {
     census: Census,
     control: Control,
     genera: RangeInclusive<u64>,
-    state: State,
-}
-
-#[derive(Debug)]
-enum State {
-    New,
-    Open(Option<Folder>),
-    Ended,
+    /// Opened for the first tally.
+    folder: Option<Result<Option<Folder>>>,
+    ended: bool,
 }
 
 impl Iterator for Tallies {
     type Item = Result<Tally>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let folder = match std::mem::replace(&mut self.state, State::Ended) {
-            State::New => match self.census.open() {
-                Ok(folder) => folder,
-                Err(error) => return Some(Err(error)),
-            },
-            State::Open(folder) => folder,
-            State::Ended => return None,
+        let tally = match self.folder.get_or_insert_with(|| self.census.open()) {
+            _ if self.ended => return None,
+            Ok(folder) => self.census.tally(self.genera.next()?, folder.as_ref(), &self.control),
+            Err(error) => Err(error.clone()),
         };
-        let tally = self.census.tally(self.genera.next()?, folder.as_ref(), &self.control);
-        if tally.is_ok() {
-            self.state = State::Open(folder);
-        }
+        self.ended = tally.is_err();
         Some(tally)
     }
 }

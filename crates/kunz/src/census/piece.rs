@@ -117,16 +117,11 @@ impl Piece {
                     walk.restart(root, x + self.job.pattern_bits(self.genus));
                 }
                 loop {
-                    spent += tuned(
+                    spent += tuned!(walk.run::<false>(
+                        TURN,
                         #[inline(always)]
-                        || {
-                            walk.run::<false>(
-                                TURN,
-                                #[inline(always)]
-                                |node, _| visit(node),
-                            )
-                        },
-                    );
+                        |node, _| visit(node)
+                    ));
                     if spent >= TURN {
                         control.check()?;
                         spent = 0;

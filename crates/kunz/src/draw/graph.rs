@@ -1,6 +1,6 @@
 //! A Hasse diagram with its legend, and how it becomes a scene.
 
-use super::layout::{self, Layout};
+use super::layout;
 use super::scene::{FONT, Ink, Item, LINE, Label, Placement, Point, Rectangle, Scene};
 use super::text;
 
@@ -80,7 +80,7 @@ fn edge_line(points: Vec<Point>, dashed: bool) -> Item {
 impl Graph {
     pub(super) fn scene(&self) -> Scene {
         let sizes: Vec<(f64, f64)> = self.nodes.iter().map(Node::size).collect();
-        let Layout { areas, paths } = layout::arrange(&sizes, &self.edges);
+        let (areas, paths) = layout::arrange(&sizes, &self.edges);
         let mut scene = Scene { title: self.notes[0].clone(), items: Vec::new() };
         let lines = paths.into_iter().zip(&self.edges);
         scene.items.extend(lines.map(|(path, edge)| edge_line(path, edge.dashed)));

@@ -12,13 +12,6 @@ use super::scene::{Point, Rectangle};
 /// The least space between neighbours in a row.
 const SPACING: f64 = 9.0;
 
-pub(super) struct Layout {
-    /// For each node. Those of a row are equally tall.
-    pub(super) areas: Vec<Rectangle>,
-    /// For each edge.
-    pub(super) paths: Vec<Vec<Point>>,
-}
-
 /// A node, or the place where an edge passes a row.
 struct Place {
     row: usize,
@@ -42,7 +35,8 @@ pub(super) fn segment_count(count: usize, edges: &[Edge]) -> usize {
     edges.iter().map(|edge| rows[edge.upper] - rows[edge.lower]).sum()
 }
 
-pub(super) fn arrange(sizes: &[(f64, f64)], edges: &[Edge]) -> Layout {
+/// The area of each node, equally tall within a row, and the path of each edge.
+pub(super) fn arrange(sizes: &[(f64, f64)], edges: &[Edge]) -> (Vec<Rectangle>, Vec<Vec<Point>>) {
     let rows = rows_of(sizes.len(), edges);
     let mut places: Vec<Place> =
         rows.iter().zip(sizes).map(|(&row, &(width, _))| Place { row, width, x: 0.0 }).collect();
@@ -80,10 +74,7 @@ pub(super) fn arrange(sizes: &[(f64, f64)], edges: &[Edge]) -> Layout {
     let path = |route: &Vec<usize>| {
         route.windows(2).flat_map(|pair| [top_of(pair[0]), bottom_of(pair[1])]).collect()
     };
-    Layout {
-        areas: places[..sizes.len()].iter().map(area).collect(),
-        paths: routes.iter().map(path).collect(),
-    }
+    (places[..sizes.len()].iter().map(area).collect(), routes.iter().map(path).collect())
 }
 
 /// Sets each place's x.

@@ -78,7 +78,7 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn svg(&self) -> String {
-        svg::Svg(&self.scene).to_string()
+        written(svg::write, &self.scene)
     }
 
     /// A LaTeX file that compiles alone, and that a document which loads TikZ can `\input`.
@@ -89,7 +89,7 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn tikz(&self) -> String {
-        tikz::Tikz(&self.scene).to_string()
+        written(tikz::write, &self.scene)
     }
 
     /// The graph in Graphviz's DOT language. A decomposition is no graph, and gives an error.
@@ -100,7 +100,7 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn dot(&self) -> Result<String> {
-        self.graph.as_ref().map(|graph| dot::Dot(graph).to_string()).ok_or_else(|| {
+        self.graph.as_ref().map(|graph| written(dot::write, graph)).ok_or_else(|| {
             Error::invalid(
                 "DOT describes graphs, and the picture of a decomposition is not one; \
                  use SVG (.svg) or TikZ (.tex)",
@@ -134,6 +134,12 @@ impl Picture {
     pub fn stopped(&self) -> Option<Stop> {
         self.stopped
     }
+}
+
+fn written<T>(write: fn(&mut String, &T) -> std::fmt::Result, drawing: &T) -> String {
+    let mut text = String::new();
+    write(&mut text, drawing).expect("writing to memory succeeds");
+    text
 }
 
 /// Refuses, before any search, a semigroup whose decomposition could not be drawn.

@@ -1,6 +1,6 @@
 //! A scene as SVG.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Write};
 
 use super::scene::{Item, Label, Placement, Scene, rounded};
 use super::text::{self, Style};
@@ -10,26 +10,22 @@ const MARGIN: f64 = 8.0;
 /// Screens are read from further away than paper.
 const PIXELS_PER_POINT: f64 = 1.6;
 
-pub(super) struct Svg<'a>(pub(super) &'a Scene);
-
-impl Display for Svg<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let page = self.0.extent().grown(MARGIN, MARGIN);
-        let [x, y, width, height] = [page.left, page.top, page.width(), page.height()].map(rounded);
-        writeln!(
-            f,
-            r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" xml:space="preserve" width="{:.0}" height="{:.0}" viewBox="{x} {y} {width} {height}" font-family="'Latin Modern Roman', 'Times New Roman', Times, serif">"#,
-            width * PIXELS_PER_POINT,
-            height * PIXELS_PER_POINT
-        )?;
-        writeln!(f, "<title>{}</title>", escaped(&text::plain(&self.0.title)))?;
-        writeln!(f, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#)?;
-        self.0.items.iter().try_for_each(|item| write_item(f, item))?;
-        writeln!(f, "</svg>")
-    }
+pub(super) fn write(f: &mut String, scene: &Scene) -> fmt::Result {
+    let page = scene.extent().grown(MARGIN, MARGIN);
+    let [x, y, width, height] = [page.left, page.top, page.width(), page.height()].map(rounded);
+    writeln!(
+        f,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" xml:space="preserve" width="{:.0}" height="{:.0}" viewBox="{x} {y} {width} {height}" font-family="'Latin Modern Roman', 'Times New Roman', Times, serif">"#,
+        width * PIXELS_PER_POINT,
+        height * PIXELS_PER_POINT
+    )?;
+    writeln!(f, "<title>{}</title>", escaped(&text::plain(&scene.title)))?;
+    writeln!(f, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="white"/>"#)?;
+    scene.items.iter().try_for_each(|item| write_item(f, item))?;
+    writeln!(f, "</svg>")
 }
 
-fn write_item(f: &mut Formatter<'_>, item: &Item) -> fmt::Result {
+fn write_item(f: &mut String, item: &Item) -> fmt::Result {
     match item {
         Item::Box { area, fill, outline } => {
             let [x, y, w, h] = [area.left, area.top, area.width(), area.height()].map(rounded);
@@ -60,7 +56,7 @@ fn write_item(f: &mut Formatter<'_>, item: &Item) -> fmt::Result {
     }
 }
 
-fn write_label(f: &mut Formatter<'_>, label: &Label) -> fmt::Result {
+fn write_label(f: &mut String, label: &Label) -> fmt::Result {
     let Label { size, ink, .. } = label;
     let [x, y] = <[f64; 2]>::from(label.baseline()).map(rounded);
     write!(f, r#"<text x="{x}" y="{y}" font-size="{size}" fill="{ink}""#)?;

@@ -1,6 +1,6 @@
 //! A scene as TikZ.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Write};
 
 use super::scene::{Ink, Item, Label, Placement, Point, Scene, rounded};
 use super::text::{self, Style};
@@ -15,21 +15,17 @@ const OPENING: &str = r"% Compile this file alone, or \input it in a document th
 
 const CLOSING: &str = "\\end{tikzpicture}%\n\\kunzfinish%\n";
 
-pub(super) struct Tikz<'a>(pub(super) &'a Scene);
-
-impl Display for Tikz<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str(OPENING)?;
-        self.0.items.iter().try_for_each(|item| write_item(f, item))?;
-        f.write_str(CLOSING)
-    }
+pub(super) fn write(f: &mut String, scene: &Scene) -> fmt::Result {
+    f.write_str(OPENING)?;
+    scene.items.iter().try_for_each(|item| write_item(f, item))?;
+    f.write_str(CLOSING)
 }
 
 fn point((x, y): Point) -> String {
     format!("({},{})", rounded(x), rounded(y))
 }
 
-fn write_item(f: &mut Formatter<'_>, item: &Item) -> fmt::Result {
+fn write_item(f: &mut String, item: &Item) -> fmt::Result {
     match item {
         Item::Box { area, fill: Ink(fill), outline } => {
             write!(f, r"\path[fill=black!{fill}")?;

@@ -75,6 +75,11 @@ impl Oversemigroups {
     }
 }
 
+/// The same list as a [`Family`], so that a front end handles one type.
+pub fn as_family(oversemigroups: Oversemigroups) -> Family {
+    Family(oversemigroups.0)
+}
+
 impl NumericalSemigroup {
     /// The semigroups that contain this one, itself first: those with the same multiplicity, or all
     /// of them for the classical kind.

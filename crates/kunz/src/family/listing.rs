@@ -131,14 +131,11 @@ pub(super) fn write<E: From<Error> + Send>(
     let make = |batch: Result<(u64, Vec<Found>)>| {
         let ((first, batch), mut generators) = (batch?, Vec::new());
         let mut text = Vec::with_capacity(ROW_BYTES * batch.len());
-        tuned(
-            #[inline(always)]
-            || {
-                for (index, found) in (first..).zip(&batch) {
-                    format(&Member::new(found, &mut generators, index), &mut text);
-                }
-            },
-        );
+        tuned!({
+            for (index, found) in (first..).zip(&batch) {
+                format(&Member::new(found, &mut generators, index), &mut text);
+            }
+        });
         Ok(text)
     };
     let mut take = |text: Result<Vec<u8>>| sink(&text?);

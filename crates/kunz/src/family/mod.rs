@@ -10,6 +10,6 @@ pub(crate) mod member;
 pub(crate) mod selection;
 pub(crate) mod tree;
 
-pub use description::{Family, Oversemigroups};
+pub use description::{Family, Oversemigroups, as_family};
 pub use listing::Semigroups;
 pub use member::Member;

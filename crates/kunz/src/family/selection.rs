@@ -29,10 +29,8 @@ impl Selection {
     pub fn walks(&self) -> Result<Walks> {
         let selection = Arc::new(self.clone());
         let plans = self.frobenius_numbers()?.flat_map(move |f| selection.clone().plans(f));
-        Ok(Walks {
-            trees: Box::new(plans.map(|plan| plan.walk())),
-            with_naturals: self.has_naturals(),
-        })
+        let trees = Box::new(plans.map(|plan| plan.walk()));
+        Ok(Walks { trees, with_naturals: self.has_naturals() })
     }
 
     fn properties(&self) -> impl Iterator<Item = Property> {

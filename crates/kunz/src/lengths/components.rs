@@ -16,7 +16,7 @@ const MEMORY: usize = 1 << 22;
 const MEMORY_OF_ONE: usize = 1 << 17;
 
 /// The components with one trace, as a family for each Frobenius number, from the largest down.
-struct Families {
+pub(super) struct Families {
     base: NumericalSemigroup,
     kind: Kind,
     missed: Vec<u64>,
@@ -71,9 +71,7 @@ pub(super) fn count(test: &TraceTest, trace: &TargetSet) -> Result<BigUint> {
 type Semigroups = Box<dyn Iterator<Item = Result<NumericalSemigroup>> + Send + Sync>;
 
 /// A place in the list of the components with one trace.
-pub(super) struct Cursor(Place);
-
-enum Place {
+pub(super) enum Cursor {
     Remembered(Arc<[Component]>, usize),
     Walking {
         trace: TargetSet,
@@ -85,48 +83,43 @@ enum Place {
 }
 
 /// Makes the lists, and remembers short ones: each is gone through again and again.
+#[derive(Default)]
 pub(super) struct ComponentLists {
-    targets: Targets,
-    control: Control,
     remembered: HashMap<TargetSet, Arc<[Component]>>,
     words: usize,
 }
 
 impl ComponentLists {
-    pub fn new(targets: Targets, control: Control) -> Self {
-        Self { targets, control, remembered: HashMap::new(), words: 0 }
-    }
-
-    pub fn start(&self, trace: &TargetSet) -> Cursor {
-        Cursor(match self.remembered.get(trace) {
-            Some(components) => Place::Remembered(components.clone(), 0),
-            None => Place::Walking {
+    pub fn start(&self, targets: &Targets, trace: &TargetSet) -> Cursor {
+        match self.remembered.get(trace) {
+            Some(components) => Cursor::Remembered(components.clone(), 0),
+            None => Cursor::Walking {
                 trace: trace.clone(),
-                families: Families::new(&self.targets, trace),
+                families: Families::new(targets, trace),
                 family: Box::new(std::iter::empty()),
                 seen: Some(Vec::new()),
             },
-        })
+        }
     }
 
-    pub fn next(&mut self, cursor: &mut Cursor) -> Result<Option<Component>> {
-        let (trace, families, family, seen) = match &mut cursor.0 {
-            Place::Remembered(components, next) => {
+    pub fn next(&mut self, test: &TraceTest, cursor: &mut Cursor) -> Result<Option<Component>> {
+        let (trace, families, family, seen) = match cursor {
+            Cursor::Remembered(components, next) => {
                 *next += 1;
                 return Ok(components.get(*next - 1).cloned());
             }
-            Place::Walking { trace, families, family, seen } => (trace, families, family, seen),
+            Cursor::Walking { trace, families, family, seen } => (trace, families, family, seen),
         };
-        let words_each = 3 * self.targets.semigroup.apery().len() + 24;
+        let words_each = 3 * test.targets.semigroup.apery().len() + 24;
         loop {
             if let Some(semigroup) = family.next().transpose()? {
-                let component = Component::new(semigroup, &self.targets.values);
+                let component = Component::new(semigroup, &test.targets.values);
                 seen.take_if(|seen| seen.len() * words_each > MEMORY_OF_ONE);
                 seen.iter_mut().for_each(|seen| seen.push(component.clone()));
                 return Ok(Some(component));
             }
-            let Some(next) = families.next(&self.control)? else { break };
-            *family = Box::new(next.iter(&self.control));
+            let Some(next) = families.next(&test.control)? else { break };
+            *family = Box::new(next.iter(&test.control));
         }
         if let Some(seen) = seen.take() {
             if self.words > MEMORY {

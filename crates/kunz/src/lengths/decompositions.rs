@@ -75,7 +75,11 @@ impl Decompositions {
     /// Those whose components miss the same sets of targets come together, and the order does not
     /// depend on the number of threads. An error, from a limit or from `control`, is the last item.
     pub fn iter(&self, control: &Control) -> DecompositionIter {
-        DecompositionIter { state: State::Fresh(self.clone()), control: control.clone() }
+        DecompositionIter {
+            unstarted: Some(self.clone()),
+            odometer: None,
+            control: control.clone(),
+        }
     }
 
     /// How many there are, found without listing them.
@@ -112,35 +116,31 @@ impl Decompositions {
 
 /// The iterator of [`Decompositions::iter`].
 pub struct DecompositionIter {
-    state: State,
+    unstarted: Option<Decompositions>,
+    /// There while more may follow.
+    odometer: Option<Box<Odometer>>,
     control: Control,
 }
 
-enum State {
-    Fresh(Decompositions),
-    Running(Box<Odometer>),
-    Finished,
-}
-
-/// One wheel for each trace of the current cover; the last turns fastest.
+/// Counts in mixed radix, with a digit for each trace of the current cover. The last runs fastest.
 struct Odometer {
     covers: Covers,
     lists: ComponentLists,
-    wheels: Vec<(Cursor, Component)>,
+    digits: Vec<(Cursor, Component)>,
     listed: u64,
 }
 
 impl Odometer {
     fn next(&mut self, control: &Control) -> Result<Option<Vec<Component>>> {
         control.check()?;
-        while let Some((cursor, current)) = self.wheels.last_mut() {
-            if let Some(component) = self.lists.next(cursor)? {
+        while let Some((cursor, current)) = self.digits.last_mut() {
+            if let Some(component) = self.lists.next(&self.covers.test, cursor)? {
                 *current = component;
                 break;
             }
-            self.wheels.pop();
+            self.digits.pop();
         }
-        while self.wheels.is_empty() {
+        while self.digits.is_empty() {
             match self.covers.advance(&mut { TURN })? {
                 Step::Cover => {
                     self.check_size()?;
@@ -151,16 +151,17 @@ impl Odometer {
             }
             control.check()?;
         }
-        for trace in self.covers.traces().skip(self.wheels.len()) {
-            let mut cursor = self.lists.start(trace);
-            let first = self.lists.next(&mut cursor)?.expect("a trace has a component");
-            self.wheels.push((cursor, first));
+        for trace in self.covers.traces().skip(self.digits.len()) {
+            let mut cursor = self.lists.start(&self.covers.test.targets, trace);
+            let first =
+                self.lists.next(&self.covers.test, &mut cursor)?.expect("a trace has a component");
+            self.digits.push((cursor, first));
         }
         self.listed += 1;
         if self.listed.is_multiple_of(TURN) {
             self.report(control);
         }
-        let mut components: Vec<_> = self.wheels.iter().map(|wheel| wheel.1.clone()).collect();
+        let mut components: Vec<_> = self.digits.iter().map(|digit| digit.1.clone()).collect();
         sort_components(&mut components);
         Ok(Some(components))
     }
@@ -183,25 +184,18 @@ impl Odometer {
 }
 
 impl DecompositionIter {
-    /// Leaves the state finished, unless more may follow.
     fn try_next(&mut self) -> Result<Option<Vec<Component>>> {
-        let mut odometer = match std::mem::replace(&mut self.state, State::Finished) {
-            State::Finished => return Ok(None),
-            State::Running(odometer) => odometer,
-            State::Fresh(all) => {
-                let Some(covers) = all.covers(&self.control)? else {
-                    let targets = all.semigroup.targets(all.kind);
-                    return Ok(Some(vec![Component::new(all.semigroup, &targets)]));
-                };
-                let TraceTest { targets, control, .. } = &covers.test;
-                let lists = ComponentLists::new(targets.clone(), control.clone().with_threads(1));
-                Box::new(Odometer { covers, lists, wheels: Vec::new(), listed: 0 })
-            }
-        };
-        let components = odometer.next(&self.control)?;
-        if components.is_some() {
-            self.state = State::Running(odometer);
+        if let Some(all) = self.unstarted.take() {
+            let Some(covers) = all.covers(&self.control)? else {
+                let targets = all.semigroup.targets(all.kind);
+                return Ok(Some(vec![Component::new(all.semigroup, &targets)]));
+            };
+            let (lists, digits) = (ComponentLists::default(), Vec::new());
+            self.odometer = Some(Box::new(Odometer { covers, lists, digits, listed: 0 }));
         }
+        let Some(mut odometer) = self.odometer.take() else { return Ok(None) };
+        let components = odometer.next(&self.control)?;
+        self.odometer = components.is_some().then_some(odometer);
         Ok(components)
     }
 }

@@ -50,15 +50,8 @@ impl NumericalSemigroup {
     pub fn lengths(&self, kind: Kind, control: &Control) -> Result<Lengths> {
         let targets = Targets::new(self, kind)?;
         if targets.len() <= 1 {
-            let (start, spread, undecided) = (Vec::new(), targets.none(), Vec::new());
-            return Ok(Lengths {
-                targets,
-                start,
-                spread,
-                sizes: vec![1],
-                undecided,
-                stopped: None,
-            });
+            let (start, spread, sizes, undecided) = (vec![], targets.none(), vec![1], vec![]);
+            return Ok(Lengths { targets, start, spread, sizes, undecided, stopped: None });
         }
         let mut spread = largest_spread(&targets, QUICK_STEPS, control);
         let least = self.decompose(kind, control)?;

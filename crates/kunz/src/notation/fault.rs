@@ -1,7 +1,5 @@
 //! What is wrong with a text, where, and how to mend it.
 
-use std::fmt::Write;
-
 use crate::{Error, ErrorKind};
 
 pub(super) type Result<T> = std::result::Result<T, Fault>;
@@ -63,10 +61,10 @@ impl Fault {
     pub fn into_error(self, text: &str) -> Error {
         let Details { kind, cause: mut message, place, advice } = *self.0;
         if let Some(place) = place {
-            let _ = write!(message, " (at character {})", text[..place.start].chars().count() + 1);
+            message += &format!(" (at character {})", text[..place.start].chars().count() + 1);
         }
         if let Some(advice) = advice {
-            let _ = write!(message, "; {advice}");
+            message += &format!("; {advice}");
         }
         if let Some(place) = place {
             let before = &text[..place.start];
@@ -77,7 +75,7 @@ impl Fault {
             let (fault, after) = (excerpt(&text[place.start..place.end]), &text[place.end..]);
             let indent = " ".repeat(before.chars().count());
             let carets = "^".repeat(fault.chars().count().max(1));
-            let _ = write!(message, "\n  {before}{fault}{}\n  {indent}{carets}", excerpt(after));
+            message += &format!("\n  {before}{fault}{}\n  {indent}{carets}", excerpt(after));
         }
         Error::new(kind, message)
     }

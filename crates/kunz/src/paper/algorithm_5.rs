@@ -2,12 +2,18 @@
 
 use super::budget::Budget;
 use super::cover::least_cover;
-use super::steps::{Record, Steps};
+use super::steps::{Steps, Visit};
 use super::{algorithm_1, algorithm_4};
 use crate::decompose::Part;
 use crate::word::bits;
-use crate::{Control, Decomposition, ErrorKind, Kind, NumericalSemigroup};
+use crate::{Component, Control, Decomposition, ErrorKind, Kind, NumericalSemigroup};
 use crate::{Result, Stop, limits};
+
+/// The most semigroups that one list of steps keeps.
+const MOST_KEPT: usize = 1000;
+
+/// The most coordinates that one list of steps keeps, for large multiplicities.
+const MOST_COORDINATES: usize = 100_000;
 
 /// Algorithm 5: a minimum decomposition of `s`.
 ///
@@ -23,7 +29,7 @@ use crate::{Result, Stop, limits};
 /// # Ok::<(), kunz::Error>(())
 /// ```
 pub fn decompose(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Decomposition> {
-    run(s, kind, control, None)
+    Ok(run(s, kind, control, 0)?.decomposition)
 }
 
 /// [`decompose`], with the steps that Algorithms 1, 4 and 5 took.
@@ -38,59 +44,46 @@ pub fn decompose(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Resul
 /// # Ok::<(), kunz::Error>(())
 /// ```
 pub fn steps(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Steps> {
-    let mut record = Record::new(s);
-    let decomposition = run(s, kind, control, Some(&mut record))?;
-    Ok(record.finish(decomposition))
+    run(s, kind, control, (MOST_COORDINATES / s.apery().len()).clamp(1, MOST_KEPT))
 }
 
-fn run(
-    s: &NumericalSemigroup,
-    kind: Kind,
-    control: &Control,
-    record: Option<&mut Record>,
-) -> Result<Decomposition> {
-    let target_count = s.targets(kind).len();
-    limits::check_targets(target_count)?;
-    let found = three_steps(s, kind, &mut Budget::new(control), record);
-    found.map(|whole| whole.under(control)).or_else(|error| {
+/// Keeps up to `room` semigroups in each list of steps.
+fn run(s: &NumericalSemigroup, kind: Kind, control: &Control, room: usize) -> Result<Steps> {
+    limits::check_targets(s.targets(kind).len())?;
+    let (budget, floor) = (&mut Budget::new(control), kind.floor(s.multiplicity()));
+    let (mut special_gaps, mut visits, mut visit_count) = (None, Vec::new(), 0);
+    let (mut minimal, mut minimal_count) = (Vec::new(), 0);
+    let mut three_steps = || -> Result<Decomposition> {
+        let found = special_gaps.insert(algorithm_1::from_apery(s.apery().to_vec(), budget)?);
+        let targets: Vec<u64> = found.special_gaps.iter().copied().filter(|&h| h > floor).collect();
+
+        // (1) Compute Minimals(J_m(S)) by Algorithm 4.
+        let b = algorithm_4::walk(s, kind, budget, |t, d, dropped| {
+            visit_count += 1;
+            if visits.len() < room {
+                let semigroup = NumericalSemigroup::from_valid_apery(t.to_vec());
+                visits.push(Visit { semigroup, targets: d.into(), dropped: dropped.into() });
+            }
+        })?;
+        minimal_count = b.len();
+        minimal.extend(b.iter().take(room).map(|t| Component::new(t.clone(), &targets)));
+
+        // (2) For each S' of them, compute P(S'): the targets that it misses.
+        let set_p = |t: &NumericalSemigroup| {
+            bits::collect(targets.len(), (0..targets.len()).filter(|&h| !t.contains(targets[h])))
+        };
+        let sets: Vec<_> = b.iter().map(set_p).collect();
+
+        // (3) Choose the fewest whose P(S') cover the targets (Lemmas 23 and 24).
+        let cover = least_cover(&sets, targets.len(), budget)?;
+        let parts = cover.chosen.iter().map(|&index| Part::Built(b[index].clone())).collect();
+        Ok(Decomposition::new(s, kind, parts, cover.lower_bound, cover.stopped).under(control))
+    };
+    let decomposition = three_steps().or_else(|error| {
         let ErrorKind::Stopped(stop) = error.kind() else { return Err(error) };
         Ok(one_for_each_target(s, kind, stop))
-    })
-}
-
-fn three_steps(
-    s: &NumericalSemigroup,
-    kind: Kind,
-    budget: &mut Budget,
-    mut record: Option<&mut Record>,
-) -> Result<Decomposition> {
-    let found = algorithm_1::from_apery(s.apery().to_vec(), budget)?;
-    let floor = kind.floor(s.multiplicity());
-    let targets: Vec<u64> = found.special_gaps.iter().copied().filter(|&h| h > floor).collect();
-    if let Some(record) = &mut record {
-        record.special_gaps(found);
-    }
-
-    // (1) Compute Minimals(J_m(S)) by Algorithm 4.
-    let minimal = algorithm_4::walk(s, kind, budget, |t, d, dropped| {
-        if let Some(record) = &mut record {
-            record.visit(t, d, dropped);
-        }
     })?;
-    if let Some(record) = record {
-        record.minimal(&minimal, &targets);
-    }
-
-    // (2) For each S' of them, compute P(S'): the targets that it misses.
-    let set_p = |t: &NumericalSemigroup| {
-        bits::collect(targets.len(), (0..targets.len()).filter(|&h| !t.contains(targets[h])))
-    };
-    let sets: Vec<_> = minimal.iter().map(set_p).collect();
-
-    // (3) Choose the fewest whose P(S') cover the targets (Lemmas 23 and 24).
-    let cover = least_cover(&sets, targets.len(), budget)?;
-    let parts = cover.chosen.iter().map(|&index| Part::Built(minimal[index].clone())).collect();
-    Ok(Decomposition::new(s, kind, parts, cover.lower_bound, cover.stopped))
+    Ok(Steps { special_gaps, visits, visit_count, minimal, minimal_count, decomposition })
 }
 
 /// The decomposition of Remark 25, which needs no walk: for each target h, an irreducible

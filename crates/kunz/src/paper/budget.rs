@@ -1,6 +1,6 @@
 //! The time and memory that a walk may take.
 
-use crate::{Control, Error, Progress, Result};
+use crate::{Control, Error, Progress, Result, Stop};
 
 const MEMORY: usize = 256 << 20;
 
@@ -24,7 +24,7 @@ impl<'a> Budget<'a> {
     }
 
     /// Accounts for about this many word operations, and fails if the work is to stop.
-    pub(super) fn spend(&mut self, work: usize) -> Result<()> {
+    pub(super) fn spend(&mut self, work: usize) -> Result<(), Stop> {
         self.work += work as u64;
         if self.work >= self.next_check {
             self.next_check = self.work + WORK_BETWEEN_CHECKS;
@@ -44,6 +44,6 @@ impl<'a> Budget<'a> {
                 MEMORY >> 20
             )));
         }
-        self.spend(16 * length + 256)
+        Ok(self.spend(16 * length + 256)?)
     }
 }

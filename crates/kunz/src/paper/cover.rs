@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use super::budget::Budget;
 use crate::word::bits;
-use crate::{ErrorKind, Result, Stop};
+use crate::{Result, Stop};
 
 pub(super) struct Cover {
     /// Indices of sets that cover everything; at least one.
@@ -28,10 +28,7 @@ pub(super) fn least_cover(sets: &[Vec<u64>], size: usize, budget: &mut Budget) -
         match search.within(&everything, cover.lower_bound) {
             Ok(Some(chosen)) => cover.chosen = chosen,
             Ok(None) => cover.lower_bound += 1,
-            Err(error) => {
-                let ErrorKind::Stopped(stop) = error.kind() else { return Err(error) };
-                cover.stopped = Some(stop);
-            }
+            Err(stop) => cover.stopped = Some(stop),
         }
     }
     Ok(cover)
@@ -45,10 +42,9 @@ fn maximal_sets(sets: &[Vec<u64>], budget: &mut Budget) -> Result<Vec<usize>> {
     let mut maximal: Vec<usize> = Vec::new();
     for index in distinct {
         budget.spend(8 * maximal.len())?;
-        if !maximal
-            .iter()
-            .any(|&larger| bits::difference(&sets[index], &sets[larger]).next().is_none())
-        {
+        let holds =
+            |&larger: &usize| bits::greatest_difference(&sets[index], &sets[larger]).is_none();
+        if !maximal.iter().any(holds) {
             maximal.push(index);
         }
     }
@@ -80,7 +76,7 @@ impl Search<'_, '_> {
     }
 
     /// At most `count` sets that cover `open`, if there are such.
-    fn within(&mut self, open: &[u64], count: usize) -> Result<Option<Vec<usize>>> {
+    fn within(&mut self, open: &[u64], count: usize) -> Result<Option<Vec<usize>>, Stop> {
         let Some(item) = self.rarest(open) else { return Ok(Some(Vec::new())) };
         if count == 0 {
             return Ok(None);

@@ -3,13 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::SpecialGaps;
+use crate::notation::label;
 use crate::{Component, Decomposition, Kind, NumericalSemigroup};
-
-/// The most semigroups that one list of steps keeps.
-const MOST_KEPT: usize = 1000;
-
-/// The most coordinates that one list of steps keeps, for large multiplicities.
-const MOST_COORDINATES: usize = 100_000;
 
 /// The most numbers that the text shows in one set or tuple.
 const MOST_SHOWN: usize = 100;
@@ -67,46 +62,6 @@ pub struct Visit {
     pub dropped: Vec<u64>,
 }
 
-/// The steps so far.
-#[derive(Default)]
-pub(super) struct Record {
-    room: usize,
-    special_gaps: Option<SpecialGaps>,
-    visits: Vec<Visit>,
-    visit_count: u64,
-    minimal: Vec<Component>,
-    minimal_count: usize,
-}
-
-impl Record {
-    pub(super) fn new(s: &NumericalSemigroup) -> Self {
-        Self { room: (MOST_COORDINATES / s.apery().len()).clamp(1, MOST_KEPT), ..Self::default() }
-    }
-
-    pub(super) fn special_gaps(&mut self, found: SpecialGaps) {
-        self.special_gaps = Some(found);
-    }
-
-    pub(super) fn visit(&mut self, apery: &[u64], targets: &[u64], dropped: &[u64]) {
-        self.visit_count += 1;
-        if self.visits.len() < self.room {
-            let semigroup = NumericalSemigroup::from_valid_apery(apery.to_vec());
-            self.visits.push(Visit { semigroup, targets: targets.into(), dropped: dropped.into() });
-        }
-    }
-
-    pub(super) fn minimal(&mut self, minimal: &[NumericalSemigroup], targets: &[u64]) {
-        self.minimal_count = minimal.len();
-        let kept = minimal.iter().take(self.room);
-        self.minimal = kept.map(|t| Component::new(t.clone(), targets)).collect();
-    }
-
-    pub(super) fn finish(self, decomposition: Decomposition) -> Steps {
-        let Self { special_gaps, visits, visit_count, minimal, minimal_count, .. } = self;
-        Steps { special_gaps, visits, visit_count, minimal, minimal_count, decomposition }
-    }
-}
-
 fn list<T: Display>(numbers: &[T]) -> String {
     let shown: Vec<String> = numbers.iter().take(MOST_SHOWN).map(T::to_string).collect();
     match numbers.len() - shown.len() {
@@ -129,10 +84,10 @@ impl Display for Steps {
         let Some(found) = &self.special_gaps else { return self.write_stopped(f) };
         found.to_string().lines().try_for_each(|line| writeln!(f, "  {line}"))?;
         let m = self.decomposition.semigroup().multiplicity();
-        let (which, irreducible) = match self.decomposition.kind() {
-            Kind::MIrreducible => (format!("those above {m}"), format!("{m}-irreducible")),
-            Kind::Classical => ("all of them".into(), "irreducible".into()),
-        };
+        let kind = self.decomposition.kind();
+        let which =
+            if kind == Kind::Classical { "all of them" } else { &format!("those above {m}") };
+        let irreducible = label::irreducible(self.decomposition.semigroup(), kind);
         writeln!(f, "  The targets are {which}: {{{}}}", list(self.decomposition.targets()))?;
 
         writeln!(f, "Algorithm 4: the minimal {irreducible} oversemigroups, by their coordinates")?;

@@ -3,7 +3,8 @@
 use super::apery::{self, gcd, merge_runs, runs_of};
 use super::generate::generate;
 use super::{NumericalSemigroup, Run};
-use crate::{Error, Result, limits};
+use crate::limits::{self, MULTIPLICITY};
+use crate::{Error, Result};
 
 impl NumericalSemigroup {
     /// The semigroup of all sums of these numbers, which may repeat and need not be minimal.
@@ -190,11 +191,10 @@ fn checked_runs(runs: Vec<Run>) -> Result<Vec<Run>> {
 
 /// Collects one entry for each residue, and stops reading when there are too many.
 fn collect_entries(entries: impl Iterator<Item = u64>) -> Result<Vec<u64>> {
-    let entries: Vec<u64> = entries.take(limits::MULTIPLICITY as usize + 1).collect();
-    if entries.len() as u64 > limits::MULTIPLICITY {
+    let entries: Vec<u64> = entries.take(MULTIPLICITY as usize + 1).collect();
+    if entries.len() as u64 > MULTIPLICITY {
         return Err(Error::limit(format!(
-            "so many entries mean a multiplicity past the limit of {}",
-            limits::MULTIPLICITY
+            "so many entries mean a multiplicity past the limit of {MULTIPLICITY}"
         )));
     }
     entries.iter().try_for_each(|&x| check_number(x))?;
@@ -209,10 +209,9 @@ fn check_number(x: u64) -> Result<()> {
 }
 
 fn check_multiplicity(m: u64) -> Result<()> {
-    if m > limits::MULTIPLICITY {
+    if m > MULTIPLICITY {
         return Err(Error::limit(format!(
-            "the multiplicity {m} is past the limit of {}",
-            limits::MULTIPLICITY
+            "the multiplicity {m} is past the limit of {MULTIPLICITY}"
         )));
     }
     Ok(())

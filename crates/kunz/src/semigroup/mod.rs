@@ -15,7 +15,9 @@ use std::sync::{Arc, OnceLock};
 
 pub use properties::{Class, Kind, Property, least_genus};
 
-use crate::{Error, Result, limits};
+use crate::limits::MULTIPLICITY;
+use crate::notation::label;
+use crate::{Error, Result};
 
 /// The numbers from the first to the second, both included.
 pub(crate) type Run = (u64, u64);
@@ -102,10 +104,9 @@ impl NumericalSemigroup {
                 "an Apéry set needs a positive element of the semigroup, and {n} is not one"
             )));
         }
-        if n > limits::MULTIPLICITY {
+        if n > MULTIPLICITY {
             return Err(Error::limit(format!(
-                "the Apéry set of {n} has {n} elements, past the limit of {}",
-                limits::MULTIPLICITY
+                "the Apéry set of {n} has {n} elements, past the limit of {MULTIPLICITY}"
             )));
         }
         Ok(apery::change_modulus(self.apery(), n as usize))
@@ -147,12 +148,11 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        let multiplicity = (self.multiplicity().max(other.multiplicity())..=limits::MULTIPLICITY)
+        let multiplicity = (self.multiplicity().max(other.multiplicity())..=MULTIPLICITY)
             .find(|&x| self.contains(x) && other.contains(x))
             .ok_or_else(|| {
                 Error::limit(format!(
-                    "the multiplicity of the intersection is past the limit of {}",
-                    limits::MULTIPLICITY
+                    "the multiplicity of the intersection is past the limit of {MULTIPLICITY}"
                 ))
             })?;
         let mut apery = self.apery_of(multiplicity)?;
@@ -191,10 +191,7 @@ impl PartialOrd for NumericalSemigroup {
 /// The minimal generators, as `<5,7,9>`.
 impl fmt::Display for NumericalSemigroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, generator) in self.generators().iter().enumerate() {
-            write!(f, "{}{generator}", if index == 0 { '<' } else { ',' })?;
-        }
-        f.write_str(">")
+        f.write_str(&label::WHOLE.semigroup(self))
     }
 }
 

@@ -1,14 +1,41 @@
 //! Runs word-sized code with the processor's bit instructions, if it has them.
 
-/// Calls `work`, compiled a second time for newer x86-64 processors. Only what is inlined gains, so
-/// `work` and what it calls are marked `#[inline(always)]`.
+/// Evaluates an expression that is compiled a second time for newer x86-64 processors. Only what is
+/// inlined gains, so the functions that it calls are marked `#[inline(always)]`.
+macro_rules! tuned {
+    ($work:expr) => {
+        $crate::word::cpu::dispatch(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(crate) use tuned;
+
 #[inline(always)]
-pub(crate) fn tuned<T>(work: impl FnOnce() -> T) -> T {
+pub(crate) fn dispatch<T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
-    if x86::is_available() {
-        // SAFETY: the processor has every feature that `x86::run` enables.
-        #[allow(unsafe_code)]
-        return unsafe { x86::run(work) };
+    {
+        static AVAILABLE: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
+            is_x86_feature_detected!("popcnt")
+                && is_x86_feature_detected!("lzcnt")
+                && is_x86_feature_detected!("bmi1")
+                && is_x86_feature_detected!("bmi2")
+                && is_x86_feature_detected!("avx2")
+        });
+        #[target_feature(enable = "popcnt,lzcnt,bmi1,bmi2,avx2")]
+        fn run<T>(work: impl FnOnce() -> T) -> T {
+            work()
+        }
+        #[cfg(test)]
+        if PORTABLE_ONLY.get() {
+            return portable(work);
+        }
+        if *AVAILABLE {
+            // SAFETY: the processor has every feature that `run` enables.
+            #[allow(unsafe_code)]
+            return unsafe { run(work) };
+        }
     }
     portable(work)
 }
@@ -16,33 +43,6 @@ pub(crate) fn tuned<T>(work: impl FnOnce() -> T) -> T {
 #[inline(never)]
 fn portable<T>(work: impl FnOnce() -> T) -> T {
     work()
-}
-
-#[cfg(target_arch = "x86_64")]
-mod x86 {
-    use std::sync::LazyLock;
-
-    static AVAILABLE: LazyLock<bool> = LazyLock::new(|| {
-        is_x86_feature_detected!("popcnt")
-            && is_x86_feature_detected!("lzcnt")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("avx2")
-    });
-
-    #[inline(always)]
-    pub(super) fn is_available() -> bool {
-        #[cfg(test)]
-        if super::PORTABLE_ONLY.get() {
-            return false;
-        }
-        *AVAILABLE
-    }
-
-    #[target_feature(enable = "popcnt,lzcnt,bmi1,bmi2,avx2")]
-    pub(super) fn run<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
 }
 
 #[cfg(test)]

@@ -1,18 +1,10 @@
 //! Adjoining a generator to a table of bits, which is the innermost loop of the search.
 
+use super::cpu::tuned;
+
 /// Closes the set under adding `step`, which is positive, as far as the table reaches.
-#[allow(unsafe_code)]
 pub(crate) fn close_under(table: &mut [u64], step: usize) {
-    #[cfg(target_arch = "x86_64")]
-    if table.len() >= 16 && std::arch::is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2(table: &mut [u64], step: usize) {
-            portable(table, step);
-        }
-        // SAFETY: the processor has AVX2, which is all that the function asks.
-        return unsafe { with_avx2(table, step) };
-    }
-    portable(table, step);
+    if table.len() >= 16 { tuned!(portable(table, step)) } else { portable(table, step) }
 }
 
 /// Written so that the compiler turns its inner loop into vector instructions.

@@ -21,10 +21,7 @@ const STEPS: u32 = 20_000;
 pub(crate) fn minimum_classes(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
     fn classes<B: Bits>(gaps: B, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
         let mut solver = Solver::new(kind);
-        tuned(
-            #[inline(always)]
-            || solver.minimum(gaps),
-        )?;
+        tuned!(solver.minimum(gaps))?;
         let listed = |(f, missed): (u32, B)| (f.into(), missed.members().map(u64::from).collect());
         (!solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
     }
@@ -183,10 +180,7 @@ impl<B: Bits> Solver<B> {
     /// left as they were.
     #[inline(always)]
     fn search(&mut self, left: B, spare: u32) -> bool {
-        tuned(
-            #[inline(always)]
-            || self.branch(left, spare),
-        )
+        tuned!(self.branch(left, spare))
     }
 
     #[inline(always)]

@@ -160,21 +160,15 @@ impl<N: Node> Wanted<N> {
 
 impl<N: Node> AnyWalk for Walk<N> {
     fn list(&mut self, effort: u64, found: &mut Vec<Found>) -> u64 {
-        tuned(
-            #[inline(always)]
-            || self.run::<false>(effort, |node, _| found.push(node.found())),
-        )
+        tuned!(self.run::<false>(effort, |node, _| found.push(node.found())))
     }
 
     fn count(&mut self, effort: u64) -> (u128, u64) {
-        tuned(
-            #[inline(always)]
-            || {
-                let mut count = 0_u128;
-                let spent = self.run::<true>(effort, |_, more| count = count.saturating_add(more));
-                (count, spent)
-            },
-        )
+        tuned!({
+            let mut count = 0_u128;
+            let spent = self.run::<true>(effort, |_, more| count = count.saturating_add(more));
+            (count, spent)
+        })
     }
 
     fn split(&mut self) -> Option<Box<dyn AnyWalk>> {
