@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 
 use crate::Result;
-use crate::format::Kind;
+use crate::format::{Kind, Property};
 use crate::semigroup::{Apery, Semigroup};
 
 const MOST_TARGETS: usize = 20_000;
@@ -12,22 +12,29 @@ const MOST_TARGETS: usize = 20_000;
 pub(crate) struct Problem {
     pub whole: Semigroup,
     pub kind: Kind,
+    pub into: Option<Property>,
     /// A component gains only numbers above this one.
     floor: u64,
-    /// The pseudo-Frobenius numbers, ascending.
+    /// The Frobenius numbers that need trying, ascending.
     pub candidates: Vec<u64>,
     /// The special gaps above the floor, ascending.
     pub targets: Vec<u64>,
 }
 
 impl Problem {
-    pub(crate) fn new(whole: Semigroup, kind: Kind) -> Result<Self> {
+    pub(crate) fn new(whole: Semigroup, kind: Kind, into: Option<Property>) -> Result<Self> {
         let floor = if kind == Kind::MIrreducible { whole.elements.modulus() } else { 0 };
-        let candidates = whole.pseudo_frobenius();
+        let mut candidates = whole.pseudo_frobenius();
         let is_target = |&x: &u64| x > floor && whole.elements.contains(2 * x);
         let targets: Vec<u64> = candidates.iter().copied().filter(is_target).collect();
         require!(targets.len() <= MOST_TARGETS, "there are more than {MOST_TARGETS} targets");
-        Ok(Self { whole, kind, floor, candidates, targets })
+        if let Some(Property { parity, irreducible, .. }) = into {
+            // Below 2m − 2, the one m-irreducible semigroup with that Frobenius number is reducible.
+            let is_allowed = |&f: &u64| f % 2 == parity && (!irreducible || f + 2 >= 2 * floor);
+            candidates = whole.gaps_closed_by_even_elements(&candidates);
+            candidates.retain(is_allowed);
+        }
+        Ok(Self { whole, kind, into, floor, candidates, targets })
     }
 
     /// Checks that a proof's list holds targets, each once.

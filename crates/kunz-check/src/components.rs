@@ -1,8 +1,8 @@
-//! The first claim: the components are of the right kind, and intersect to S.
+//! The first claim: the components are of the right kind, and intersect to S; or no such ones do.
 
 use crate::Result;
 use crate::class::Problem;
-use crate::format::{Described, Kind};
+use crate::format::{Described, Kind, Property};
 use crate::semigroup::Semigroup;
 
 pub(crate) fn check(problem: &Problem, components: &[Described]) -> Result<()> {
@@ -43,5 +43,28 @@ fn irreducible(problem: &Problem, claim: &Described) -> Result<Semigroup> {
         }
         Kind::Classical => require!(least_genus, "it is not irreducible"),
     }
+    if let Some(property) = problem.into {
+        require!(has(&component, property), "it is not {}", property.own_name());
+    }
     Ok(component)
+}
+
+/// Whether a semigroup that is m-irreducible has the property.
+fn has(component: &Semigroup, property: Property) -> bool {
+    (component.conductor + 1) % 2 == property.parity
+        && (!property.irreducible || component.genus == component.conductor.div_ceil(2))
+}
+
+/// Checks that there is no decomposition, and that no component misses just these targets.
+pub(crate) fn check_obstruction(problem: &Problem, claimed: &[u64]) -> Result<()> {
+    let mut unmissed = problem.targets.clone();
+    unmissed.retain(|&h| !problem.candidates.iter().any(|&f| problem.suits(f, h)));
+    // With no target, S has no other oversemigroup of its kind.
+    let exists = match problem.targets[..] {
+        [] => problem.into.is_none_or(|property| has(&problem.whole, property)),
+        _ => unmissed.is_empty(),
+    };
+    require!(!exists, "there is such a decomposition");
+    require!(unmissed == claimed, "the obstruction is {unmissed:?}");
+    Ok(())
 }

@@ -13,9 +13,49 @@ use crate::{Rejection, Result};
 pub(crate) struct Certificate {
     pub semigroup: Described,
     pub kind: Kind,
-    pub components: Vec<Described>,
-    pub lower_bound: usize,
-    pub proof: Proof,
+    pub into: Option<Property>,
+    pub claim: Claim,
+}
+
+pub(crate) enum Claim {
+    Decomposition {
+        components: Vec<Described>,
+        lower_bound: usize,
+        proof: Proof,
+    },
+    /// There is no decomposition, and these are the targets that no component misses.
+    Obstruction(Vec<u64>),
+}
+
+/// What every component must be, beside being of the right kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Property {
+    pub kind: Kind,
+    /// The kind, a slash and the property.
+    pub name: &'static str,
+    /// The Frobenius number modulo 2.
+    pub parity: u64,
+    pub irreducible: bool,
+}
+
+const PROPERTIES: [Property; 6] = {
+    const fn property(kind: Kind, name: &'static str, parity: u64, irreducible: bool) -> Property {
+        Property { kind, name, parity, irreducible }
+    }
+    [
+        property(Kind::Classical, "classical/symmetric", 1, true),
+        property(Kind::Classical, "classical/pseudo-symmetric", 0, true),
+        property(Kind::MIrreducible, "m-irreducible/symmetric", 1, true),
+        property(Kind::MIrreducible, "m-irreducible/pseudo-symmetric", 0, true),
+        property(Kind::MIrreducible, "m-irreducible/m-symmetric", 1, false),
+        property(Kind::MIrreducible, "m-irreducible/m-pseudo-symmetric", 0, false),
+    ]
+};
+
+impl Property {
+    pub(crate) fn own_name(&self) -> &'static str {
+        self.name.rsplit('/').next().unwrap_or_default()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,13 +90,19 @@ pub(crate) struct Case {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct File {
-    #[serde(rename = "format", deserialize_with = "version_1")]
-    _format: (),
+    #[serde(deserialize_with = "known_version")]
+    format: u64,
     semigroup: Object<Described>,
     kind: String,
+    #[serde(default, deserialize_with = "not_null")]
+    into: Option<String>,
+    #[serde(default, deserialize_with = "not_null")]
+    obstruction: Option<Vec<u64>>,
     components: Vec<Object<Described>>,
-    lower_bound: usize,
-    proof: Object<ProofKeys>,
+    #[serde(deserialize_with = "Option::deserialize")]
+    lower_bound: Option<usize>,
+    #[serde(default, deserialize_with = "not_null")]
+    proof: Option<Object<ProofKeys>>,
 }
 
 /// Read flat: a tagged enum would be buffered, at sixteen times the memory for a tree.
@@ -93,40 +139,78 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Object<PhantomData<T>> {
     }
 }
 
-fn version_1<'de, D: Deserializer<'de>>(format: D) -> std::result::Result<(), D::Error> {
+fn known_version<'de, D: Deserializer<'de>>(format: D) -> std::result::Result<u64, D::Error> {
     match u64::deserialize(format)? {
-        1 => Ok(()),
-        other => Err(Error::custom(format!("it has format {other}, and this checker reads 1"))),
+        known @ (1 | 2) => Ok(known),
+        other => {
+            Err(Error::custom(format!("it has format {other}, and this checker reads 1 and 2")))
+        }
     }
 }
 
+fn not_null<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    value: D,
+) -> std::result::Result<Option<T>, D::Error> {
+    T::deserialize(value).map(Some)
+}
+
+fn malformed(why: impl std::fmt::Display) -> Rejection {
+    Rejection(format!("malformed certificate: {why}"))
+}
+
 pub(crate) fn read(text: impl Read) -> Result<Certificate> {
-    let malformed =
-        |why: &dyn std::fmt::Display| Rejection(format!("malformed certificate: {why}"));
     let mut text = BufReader::new(text);
     // Some editors put a byte-order mark first.
-    if text.fill_buf().map_err(|why| malformed(&why))?.starts_with("\u{feff}".as_bytes()) {
+    if text.fill_buf().map_err(malformed)?.starts_with("\u{feff}".as_bytes()) {
         text.consume(3);
     }
-    let Object(File { semigroup, kind, components, lower_bound, proof, .. }) =
-        serde_json::from_reader(text).map_err(|why| malformed(&why))?;
-    let ProofKeys { method, targets, classes, tree, weights, capacity, cases } = proof.0;
-    let proof = match (method.as_str(), classes, tree, weights, capacity, cases) {
-        ("clique", None, None, None, None, None) => Proof::Clique { targets },
-        ("branching", Some(classes), Some(tree), None, None, None) => {
-            Proof::Branching { targets, classes, tree }
-        }
-        ("weights", None, None, Some(weights), Some(capacity), Some(cases)) => {
-            let cases = cases.into_iter().map(|case| case.0).collect();
-            Proof::Weights { targets, weights, capacity, cases }
-        }
-        _ => return Err(malformed(&"the proof does not have the keys of a known method")),
-    };
+    let Object(File { format, semigroup, kind, into, obstruction, components, lower_bound, proof }) =
+        serde_json::from_reader(text).map_err(malformed)?;
     let kind = match kind.as_str() {
         "m-irreducible" => Kind::MIrreducible,
         "classical" => Kind::Classical,
-        _ => return Err(malformed(&"the kind is neither m-irreducible nor classical")),
+        _ => return Err(malformed("the kind is neither m-irreducible nor classical")),
     };
-    let components = components.into_iter().map(|component| component.0).collect();
-    Ok(Certificate { semigroup: semigroup.0, kind, components, lower_bound, proof })
+    let named =
+        |name: &String| PROPERTIES.into_iter().find(|p| p.kind == kind && p.own_name() == name);
+    let property = into.as_ref().and_then(named);
+    if into.is_some() != obstruction.is_some() {
+        return Err(malformed("the keys into and obstruction come together"));
+    } else if into.is_some() != (format == 2) {
+        return Err(malformed("format 2 is for what format 1 cannot say, and for nothing else"));
+    } else if into.is_some() && property.is_none() {
+        return Err(malformed("into names no property of components of this kind"));
+    }
+    let components: Vec<Described> = components.into_iter().map(|component| component.0).collect();
+    let claim = match (lower_bound, proof, obstruction) {
+        (Some(lower_bound), Some(keys), obstruction)
+            if obstruction.as_ref().is_none_or(Vec::is_empty) =>
+        {
+            Claim::Decomposition { components, lower_bound, proof: keys.0.proof()? }
+        }
+        (None, None, Some(targets)) if components.is_empty() => Claim::Obstruction(targets),
+        _ => {
+            return Err(malformed(
+                "it must have a lower_bound and a proof, or else an obstruction",
+            ));
+        }
+    };
+    Ok(Certificate { semigroup: semigroup.0, kind, into: property, claim })
+}
+
+impl ProofKeys {
+    fn proof(self) -> Result<Proof> {
+        let Self { method, targets, classes, tree, weights, capacity, cases } = self;
+        Ok(match (method.as_str(), classes, tree, weights, capacity, cases) {
+            ("clique", None, None, None, None, None) => Proof::Clique { targets },
+            ("branching", Some(classes), Some(tree), None, None, None) => {
+                Proof::Branching { targets, classes, tree }
+            }
+            ("weights", None, None, Some(weights), Some(capacity), Some(cases)) => {
+                let cases = cases.into_iter().map(|case| case.0).collect();
+                Proof::Weights { targets, weights, capacity, cases }
+            }
+            _ => return Err(malformed("the proof does not have the keys of a known method")),
+        })
+    }
 }

@@ -51,17 +51,25 @@ use std::io::Read;
 pub use verdict::{Rejection, Verdict};
 
 use class::Problem;
-use format::{Certificate, Proof};
+use format::{Certificate, Claim, Proof};
 use semigroup::Semigroup;
 
 type Result<T> = std::result::Result<T, Rejection>;
 
 /// Reads a certificate and checks both of its claims. The crate's page has an example.
 pub fn verify(certificate: impl Read) -> std::result::Result<Verdict, Rejection> {
-    let Certificate { semigroup, kind, components, lower_bound, proof } =
-        format::read(certificate)?;
+    let Certificate { semigroup, kind, into, claim } = format::read(certificate)?;
     let whole = Semigroup::new(&semigroup).map_err(|why| why.about("the semigroup"))?;
-    let problem = Problem::new(whole, kind)?;
+    let problem = Problem::new(whole, kind, into)?;
+    let generators = semigroup.generators;
+    let verdict = Verdict { generators, kind, into, size: 0, lower_bound: 0, obstruction: vec![] };
+    let (components, lower_bound, proof) = match claim {
+        Claim::Decomposition { components, lower_bound, proof } => (components, lower_bound, proof),
+        Claim::Obstruction(obstruction) => {
+            components::check_obstruction(&problem, &obstruction)?;
+            return Ok(Verdict { obstruction, ..verdict });
+        }
+    };
     components::check(&problem, &components)?;
     let size = components.len();
     require!(
@@ -79,5 +87,5 @@ pub fn verify(certificate: impl Read) -> std::result::Result<Verdict, Rejection>
     };
     let proved = proved.map_err(|why| why.about("the proof"))?.max(1);
     require!(lower_bound <= proved, "the proof gives the lower bound {proved}, not {lower_bound}");
-    Ok(Verdict { generators: semigroup.generators, kind, size, lower_bound })
+    Ok(Verdict { size, lower_bound, ..verdict })
 }

@@ -114,4 +114,21 @@ impl Semigroup {
         found.sort_unstable();
         found
     }
+
+    /// The gaps that each positive even element takes into S, ascending. 2m is such an element, and
+    /// each is a sum of even generators and of pairs of odd ones.
+    pub(crate) fn gaps_closed_by_even_elements(&self, pseudo_frobenius: &[u64]) -> Vec<u64> {
+        let m = self.elements.modulus();
+        let last_two =
+            self.elements.0.iter().flat_map(|w| [w.checked_sub(m), w.checked_sub(2 * m)]);
+        let mut found: Vec<u64> = last_two.flatten().collect();
+        found.retain(|x| {
+            self.generators.iter().take_while(|&g| x + g < self.conductor).all(|g| {
+                self.elements.contains(x + g)
+                    || g % 2 == 1 && pseudo_frobenius.binary_search(&(x + g)).is_ok()
+            })
+        });
+        found.sort_unstable();
+        found
+    }
 }

@@ -2,13 +2,15 @@
 
 use std::fmt;
 
-use crate::format::Kind;
+use crate::format::{Kind, Property};
 
 /// What a certificate proves. It displays as a sentence; the crate's page has an example.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verdict {
     pub(crate) generators: Vec<u64>,
     pub(crate) kind: Kind,
+    pub(crate) into: Option<Property>,
+    pub(crate) obstruction: Vec<u64>,
     pub(crate) size: usize,
     pub(crate) lower_bound: usize,
 }
@@ -19,15 +21,27 @@ impl Verdict {
         &self.generators
     }
 
-    /// `m-irreducible` or `classical`.
+    /// `m-irreducible` or `classical`; or if the claims are only about components with a property,
+    /// both, as in `classical/symmetric`.
     pub fn kind(&self) -> &'static str {
-        match self.kind {
-            Kind::MIrreducible => "m-irreducible",
-            Kind::Classical => "classical",
+        match (self.into, self.kind) {
+            (Some(property), _) => property.name,
+            (None, Kind::MIrreducible) => "m-irreducible",
+            (None, Kind::Classical) => "classical",
         }
     }
 
-    /// The number of components in the decomposition.
+    /// The property that the components must have, such as `symmetric`, if there is one.
+    pub fn property(&self) -> Option<&'static str> {
+        self.into.map(|property| property.own_name())
+    }
+
+    /// The targets that no component with the property misses, ascending.
+    pub fn obstruction(&self) -> &[u64] {
+        &self.obstruction
+    }
+
+    /// The number of components in the decomposition, or 0 if it is proved that there is none.
     pub fn size(&self) -> usize {
         self.size
     }
@@ -51,12 +65,25 @@ impl fmt::Display for Verdict {
             _ => run.iter().map(u64::to_string).collect::<Vec<_>>().join(","),
         });
         let semigroup = runs.collect::<Vec<_>>().join(",");
-        let kind = match self.kind {
-            Kind::MIrreducible => format!("{}-irreducible", self.generators[0]),
-            Kind::Classical => "irreducible".to_owned(),
+        let m = self.generators[0];
+        let kind = match (self.property(), self.kind) {
+            (None, Kind::MIrreducible) => format!("{m}-irreducible semigroups"),
+            (None, Kind::Classical) => "irreducible semigroups".to_owned(),
+            (Some(name), Kind::Classical) => format!("{name} semigroups"),
+            (Some(name), Kind::MIrreducible) => match name.strip_prefix("m-") {
+                Some(name) => format!("{m}-{name} semigroups"),
+                None => format!("{name} semigroups of multiplicity {m}"),
+            },
         };
         let Self { size, lower_bound, .. } = self;
-        write!(f, "<{semigroup}> has a decomposition of size {size} into {kind} semigroups, and ")?;
+        if *size == 0 {
+            write!(f, "<{semigroup}> has no decomposition into {kind}")?;
+            return match self.obstruction.last() {
+                Some(h) => write!(f, ": each one that contains it also contains its gap {h}."),
+                None => f.write_str("."),
+            };
+        }
+        write!(f, "<{semigroup}> has a decomposition of size {size} into {kind}, and ")?;
         if self.is_optimal() {
             write!(f, "none smaller: {size} is the minimum.")
         } else {

@@ -57,6 +57,7 @@ pub struct Control {
     ending: Ending,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     threads: usize,
+    only_format_1: bool,
 }
 
 /// The part of a [`Control`] that ends the work. A result keeps it, for work that it puts off.
@@ -109,6 +110,14 @@ impl Control {
     #[must_use]
     pub fn with_threads(mut self, threads: usize) -> Self {
         self.threads = threads;
+        self
+    }
+
+    /// With 1, a search uses only the proofs that certificate format 1 can hold, for those who
+    /// have a checker of their own. It may then take longer. By default it uses every proof.
+    #[must_use]
+    pub fn with_certificate_format(mut self, newest: u32) -> Self {
+        self.only_format_1 = newest <= 1;
         self
     }
 

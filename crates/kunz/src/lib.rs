@@ -43,7 +43,7 @@ pub use family::{Family, Member, Oversemigroups, Semigroups};
 
 // Layer: minimum decompositions.
 mod decompose;
-pub use decompose::{Component, Decomposition, Explanation};
+pub use decompose::{Component, Decomposition, Explanation, Obstruction, Outcome};
 
 // Layer: all decompositions.
 mod lengths;

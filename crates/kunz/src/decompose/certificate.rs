@@ -5,21 +5,25 @@ use std::path::Path;
 
 use serde::{Serialize, Serializer};
 
-use super::Decomposition;
 use super::proof::Proof;
+use super::{Decomposition, Obstruction};
+use crate::component::rules::Rules;
 use crate::{Error, ErrorKind, NumericalSemigroup, Result};
-
-const FORMAT: u32 = 1;
 
 #[derive(Serialize)]
 struct Certificate<'a> {
     format: u32,
     semigroup: Described,
     kind: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    into: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    obstruction: Option<&'a [u64]>,
     #[serde(serialize_with = "one_at_a_time")]
-    components: &'a Decomposition,
-    lower_bound: usize,
-    proof: &'a Proof,
+    components: Option<&'a Decomposition>,
+    lower_bound: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proof: Option<&'a Proof>,
 }
 
 #[derive(Serialize)]
@@ -41,22 +45,63 @@ impl From<&NumericalSemigroup> for Described {
     }
 }
 
-fn one_at_a_time<S: Serializer>(whole: &Decomposition, to: S) -> Result<S::Ok, S::Error> {
-    to.collect_seq(whole.components().map(|component| Described::from(component.semigroup())))
+fn one_at_a_time<S: Serializer>(whole: &Option<&Decomposition>, to: S) -> Result<S::Ok, S::Error> {
+    let components = whole.iter().flat_map(|whole| whole.components());
+    to.collect_seq(components.map(|component| Described::from(component.semigroup())))
 }
 
-impl Decomposition {
-    fn certified<'a>(&'a self, proof: &'a Proof) -> Certificate<'a> {
-        Certificate {
-            format: FORMAT,
-            semigroup: self.semigroup().into(),
-            kind: self.kind().name(),
-            components: self,
-            lower_bound: self.lower_bound(),
-            proof,
+impl<'a> Certificate<'a> {
+    /// One that has no decomposition yet, in the oldest format that can hold it.
+    fn new(s: &NumericalSemigroup, rules: Rules, obstruction: &'a [u64]) -> Self {
+        Self {
+            format: if rules.into.is_some() { 2 } else { 1 },
+            semigroup: s.into(),
+            kind: rules.kind.name(),
+            into: rules.into.map(|property| property.name()),
+            obstruction: rules.into.map(|_| obstruction),
+            components: None,
+            lower_bound: None,
+            proof: None,
         }
     }
 
+    fn of(whole: &'a Decomposition, proof: &'a Proof) -> Self {
+        let empty = Self::new(whole.semigroup(), whole.rules, &[]);
+        let (components, lower_bound) = (Some(whole), Some(whole.lower_bound()));
+        Self { components, lower_bound, proof: Some(proof), ..empty }
+    }
+
+    fn text(&self) -> String {
+        serde_json::to_string(self).expect("numbers and lists are JSON")
+    }
+
+    fn save(&self, path: &Path) -> Result<()> {
+        crate::atomic::write(path, |file| {
+            let mut out = BufWriter::new(file);
+            serde_json::to_writer(&mut out, self)?;
+            writeln!(out)?;
+            out.flush()
+        })
+        .map_err(|cause| {
+            let message = format!("cannot write the certificate {}: {cause}", path.display());
+            Error::new(ErrorKind::Storage, message)
+        })
+    }
+}
+
+impl Obstruction {
+    /// A certificate, as JSON, that there is no such decomposition.
+    pub fn certificate(&self) -> String {
+        Certificate::new(&self.semigroup, self.rules, &self.targets).text()
+    }
+
+    /// Writes [`Self::certificate`] to a file, which afterwards is either whole or as it was.
+    pub fn save_certificate(&self, path: &Path) -> Result<()> {
+        Certificate::new(&self.semigroup, self.rules, &self.targets).save(path)
+    }
+}
+
+impl Decomposition {
     /// A certificate, as JSON, that the components decompose the semigroup and that no
     /// decomposition is smaller than the lower bound. The crate `kunz-check` checks it.
     ///
@@ -72,8 +117,7 @@ impl Decomposition {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn certificate(&self) -> Result<String> {
-        let proof = self.proof()?;
-        Ok(serde_json::to_string(&self.certified(&proof)).expect("numbers and lists are JSON"))
+        Ok(Certificate::of(self, &*self.proof()?).text())
     }
 
     /// Writes [`Self::certificate`] to a file, which afterwards is either whole or as it was.
@@ -87,16 +131,6 @@ impl Decomposition {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn save_certificate(&self, path: &Path) -> Result<()> {
-        let proof = self.proof()?;
-        crate::atomic::write(path, |file| {
-            let mut out = BufWriter::new(file);
-            serde_json::to_writer(&mut out, &self.certified(&proof))?;
-            writeln!(out)?;
-            out.flush()
-        })
-        .map_err(|cause| {
-            let message = format!("cannot write the certificate {}: {cause}", path.display());
-            Error::new(ErrorKind::Storage, message)
-        })
+        Certificate::of(self, &*self.proof()?).save(path)
     }
 }

@@ -3,15 +3,16 @@
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
-use super::Decomposition;
 use super::proof::{Proof, total};
+use super::{Decomposition, Obstruction};
+use crate::component::rules::Rules;
 use crate::{Kind, Result};
 
 /// Longer lists of numbers are shortened.
 const LONGEST_LIST: usize = 24;
 
-/// The argument for a [`Decomposition`]. It displays as paragraphs, one to a line; the wording may
-/// change.
+/// The argument for a [`Decomposition`] or an [`Obstruction`]. It displays as paragraphs, one to a
+/// line; the wording may change.
 ///
 /// ```
 /// use kunz::{Control, Kind, NumericalSemigroup};
@@ -22,16 +23,70 @@ const LONGEST_LIST: usize = 24;
 /// # Ok::<(), kunz::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Explanation {
-    decomposition: Decomposition,
-    proof: Arc<Proof>,
+pub struct Explanation(Subject);
+
+#[derive(Clone, Debug)]
+enum Subject {
+    Decomposition(Decomposition, Arc<Proof>),
+    Obstruction(Obstruction),
+}
+
+impl Obstruction {
+    /// Why there is no such decomposition.
+    pub fn explanation(&self) -> Explanation {
+        Explanation(Subject::Obstruction(self.clone()))
+    }
+
+    fn why_none(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (s, rules) = (&self.semigroup, self.rules);
+        let (targets, adjective) = (targets_in_words(rules), rules.adjective());
+        let Some(&h) = self.targets.last() else {
+            return write!(
+                f,
+                "S has no {targets}, so it is its own only component, and it is not {adjective}."
+            );
+        };
+        write!(
+            f,
+            "The targets are the {targets}, and in every decomposition each is missing from some \
+             component. But no {adjective} component misses {}.\nTake {h}. ",
+            list(&self.targets)
+        )?;
+        let parity = if rules.parity == Some(1) { "odd" } else { "even" };
+        let least = h.max(rules.least_frobenius);
+        write!(
+            f,
+            "The Frobenius number of one that missed it would be an {parity} gap f of S, at least {least}"
+        )?;
+        let candidates = rules.candidates(s, h);
+        if candidates.is_empty() {
+            return f.write_str(", and there is none.");
+        }
+        write!(
+            f,
+            ". It is enough to try those that each positive even element takes into S: {}. The \
+             component would contain f - {h}, but for each of these f, S and f - {h} generate f",
+            list(&candidates)
+        )?;
+        match rules.kind {
+            Kind::MIrreducible => write!(f, ", or f - {h} is below the multiplicity."),
+            Kind::Classical => f.write_str("."),
+        }
+    }
+}
+
+fn targets_in_words(rules: Rules) -> String {
+    match rules.kind {
+        Kind::MIrreducible => format!("special gaps above {}", rules.floor),
+        Kind::Classical => "special gaps".to_owned(),
+    }
 }
 
 impl Decomposition {
     /// Why the components decompose the semigroup, and why the lower bound holds.
     /// See [`Explanation`] for an example.
     pub fn explanation(&self) -> Result<Explanation> {
-        Ok(Explanation { decomposition: self.clone(), proof: self.proof()? })
+        Ok(Explanation(Subject::Decomposition(self.clone(), self.proof()?)))
     }
 }
 
@@ -43,16 +98,11 @@ fn list<T: ToString>(items: &[T]) -> String {
     }
 }
 
-impl Explanation {
+impl Decomposition {
     fn why_right(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let whole = &self.decomposition;
-        let m = whole.semigroup().multiplicity();
-        let (targets, irreducible) = match whole.kind() {
-            Kind::MIrreducible => (format!("special gaps above {m}"), format!("{m}-irreducible")),
-            Kind::Classical => ("special gaps".to_owned(), "irreducible".to_owned()),
-        };
+        let (targets, irreducible) = (targets_in_words(self.rules), self.rules.adjective());
         let conclusion = format!("so S is {irreducible} and is its own decomposition");
-        match whole.targets() {
+        match self.targets() {
             [] => write!(f, "S has no {targets}, {conclusion}."),
             [only] => write!(f, "Of {targets} S has only {only}, {conclusion}."),
             all => write!(
@@ -64,9 +114,13 @@ impl Explanation {
         }
     }
 
-    fn why_no_fewer(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("In every decomposition each target is missing from some component, and ")?;
-        match &*self.proof {
+    fn why_no_fewer(&self, proof: &Proof, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let such = self
+            .rules
+            .into
+            .map_or(String::new(), |_| format!("into {} semigroups ", self.rules.adjective()));
+        write!(f, "In every decomposition {such}each target is missing from some component, and ")?;
+        match proof {
             Proof::Clique { targets } => match targets[..] {
                 [] | [_] => f.write_str("so there is one"),
                 [a, b] => write!(f, "no component can miss both {a} and {b}"),
@@ -95,7 +149,7 @@ impl Explanation {
                 cases.iter().map(|case| case.tree.len()).sum::<usize>().max(1)
             ),
         }?;
-        let (size, bound) = (self.decomposition.size(), self.decomposition.lower_bound());
+        let (size, bound) = (self.size(), self.lower_bound());
         if size == bound {
             write!(f, ". So none has fewer than {size} components.")
         } else {
@@ -106,10 +160,14 @@ impl Explanation {
 
 impl Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.why_right(f)?;
-        if self.decomposition.targets().len() > 1 {
+        let (whole, proof) = match &self.0 {
+            Subject::Decomposition(whole, proof) => (whole, proof),
+            Subject::Obstruction(obstruction) => return obstruction.why_none(f),
+        };
+        whole.why_right(f)?;
+        if whole.targets().len() > 1 {
             writeln!(f)?;
-            self.why_no_fewer(f)?;
+            whole.why_no_fewer(proof, f)?;
         }
         Ok(())
     }

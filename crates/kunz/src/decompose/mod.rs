@@ -4,6 +4,7 @@
 
 mod certificate;
 mod explanation;
+mod obstruction;
 mod problem;
 mod proof;
 mod result;
@@ -11,11 +12,12 @@ mod search;
 pub(crate) mod small;
 
 pub use explanation::Explanation;
+pub use obstruction::{Obstruction, Outcome};
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 
 use crate::component::rules::Rules;
-use crate::{Control, Kind, NumericalSemigroup, Result, Stop};
+use crate::{Control, Kind, NumericalSemigroup, Property, Result, Stop};
 use problem::Problem;
 use proof::Proof;
 use search::{Best, TUNING};
@@ -36,8 +38,9 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn decompose(&self, kind: Kind, control: &Control) -> Result<Decomposition> {
+        let rules = Rules::new(self.multiplicity(), kind);
         let Some(classes) = small::minimum_classes(self, kind) else {
-            return self.search_up_to(kind, control, usize::MAX);
+            return self.search_up_to(rules, control, usize::MAX);
         };
         let size = classes.len();
         let parts =
@@ -45,14 +48,61 @@ impl NumericalSemigroup {
         Ok(Decomposition::new(self, kind, parts.collect(), size, None).under(control))
     }
 
-    /// Searches until the bounds meet, or the lower one is `enough`.
-    fn search_up_to(&self, kind: Kind, control: &Control, enough: usize) -> Result<Decomposition> {
+    /// A decomposition with the fewest components that all have `property`, or why there is none.
+    ///
+    /// The property is symmetric or pseudo-symmetric, or in the m-irreducible kind also m-symmetric
+    /// or m-pseudo-symmetric. `control` acts as in [`Self::decompose`], but it is an error if it
+    /// ends the work before it is known whether there is a decomposition.
+    ///
+    /// ```
+    /// use kunz::{Control, Kind, NumericalSemigroup, Outcome, Property};
+    ///
+    /// let into_symmetric = |generators: [u64; 3]| {
+    ///     let s = NumericalSemigroup::from_generators(generators)?;
+    ///     s.decompose_into(Kind::Classical, Property::Symmetric, &Control::new())
+    /// };
+    /// assert!(matches!(into_symmetric([5, 11, 14])?, Outcome::Decomposition(d) if d.size() == 2));
+    /// assert!(matches!(into_symmetric([3, 5, 7])?, Outcome::Obstruction(o) if o.targets() == [4]));
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    pub fn decompose_into(
+        &self,
+        kind: Kind,
+        property: Property,
+        control: &Control,
+    ) -> Result<Outcome> {
+        let rules = Rules::new(self.multiplicity(), kind).with_property(property)?;
+        let obstructed = |targets| {
+            Ok(Outcome::Obstruction(Obstruction { semigroup: self.clone(), rules, targets }))
+        };
         let targets = self.targets(kind);
-        if targets.len() <= 1 {
-            let whole = Decomposition::new(self, kind, vec![Part::Built(self.clone())], 1, None);
-            return Ok(whole.with_proof(Proof::Clique { targets }));
+        if targets.len() <= 1 && !self.is(property) {
+            return obstructed(targets);
+        } else if targets.len() <= 1 {
+            return self.search_up_to(rules, control, usize::MAX).map(Outcome::Decomposition);
         }
-        let mut problem = Problem::new(self, Rules::new(self, kind), targets)?;
+        let mut problem = Problem::new(self, rules, targets, control)?;
+        if !problem.obstruction.is_empty() {
+            return obstructed(problem.obstruction);
+        }
+        let best = search::search(&mut problem, control, &TUNING, usize::MAX);
+        Ok(Outcome::Decomposition(self.decomposition_of(&problem, best, control)))
+    }
+
+    /// Searches until the bounds meet, or the lower one is `enough`. There must be a decomposition.
+    fn search_up_to(
+        &self,
+        rules: Rules,
+        control: &Control,
+        enough: usize,
+    ) -> Result<Decomposition> {
+        let targets = self.targets(rules.kind);
+        if targets.len() <= 1 {
+            let whole =
+                Decomposition::new(self, rules.kind, vec![Part::Built(self.clone())], 1, None);
+            return Ok(whole.with_proof(rules, Proof::Clique { targets }));
+        }
+        let mut problem = Problem::new(self, rules, targets, control)?;
         let best = search::search(&mut problem, control, &TUNING, enough);
         Ok(self.decomposition_of(&problem, best, control))
     }
@@ -68,6 +118,6 @@ impl NumericalSemigroup {
         // The search can end a little before the deadline, to leave time for the components.
         let (bound, stopped) = (best.proof.bound(), control.stopped().or(Some(Stop::TimeLimit)));
         Decomposition::new(self, problem.rules.kind, parts.collect(), bound, stopped)
-            .with_proof(best.proof)
+            .with_proof(problem.rules, best.proof)
     }
 }

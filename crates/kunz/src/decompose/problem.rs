@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::component::class_test::{Base, Closure};
 use crate::component::rules::Rules;
 use crate::word::bits;
-use crate::{Error, NumericalSemigroup, Result, limits};
+use crate::{Control, Error, NumericalSemigroup, Result, limits};
 
 /// Targets that one component can miss. All numbers are indices into the [`Problem`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -13,6 +13,9 @@ pub(crate) struct TargetClass {
     pub candidate: usize,
     pub members: Vec<u16>,
 }
+
+/// The work of looking for an obstruction between two looks at the [`Control`]; about 20 ms.
+const POLL: usize = 20_000_000;
 
 pub(crate) struct Problem {
     pub base: Base,
@@ -22,6 +25,10 @@ pub(crate) struct Problem {
     pub targets: Vec<u64>,
     /// Those from the least target on, ascending.
     pub candidates: Vec<u64>,
+    /// For each target, the least candidate that it passes alone for, if there is no obstruction.
+    pub least_candidate: Vec<usize>,
+    /// The targets that pass alone for no candidate, ascending.
+    pub obstruction: Vec<u64>,
     /// For each candidate, the targets that pass alone for it. Filled by [`Self::tabulate`].
     pub targets_of: Vec<Vec<u64>>,
     /// For each target, the candidates that it passes alone for.
@@ -30,7 +37,12 @@ pub(crate) struct Problem {
 
 impl Problem {
     /// `targets` are those of `s`, and there is at least one.
-    pub fn new(s: &NumericalSemigroup, rules: Rules, targets: Vec<u64>) -> Result<Self> {
+    pub fn new(
+        s: &NumericalSemigroup,
+        rules: Rules,
+        targets: Vec<u64>,
+        control: &Control,
+    ) -> Result<Self> {
         limits::check_targets(targets.len())?;
         let candidates = rules.candidates(s, targets[0]);
         if candidates.len() as u64 * targets.len() as u64 > limits::PAIRS {
@@ -43,13 +55,47 @@ impl Problem {
             )));
         }
         let (base, multiplicity) = (Base::new(s), s.multiplicity());
-        let (targets_of, candidates_of) = Default::default();
-        Ok(Self { base, multiplicity, rules, targets, candidates, targets_of, candidates_of })
+        let (least_candidate, obstruction, targets_of, candidates_of) = Default::default();
+        let mut problem = Self {
+            base,
+            multiplicity,
+            rules,
+            targets,
+            candidates,
+            least_candidate,
+            obstruction,
+            targets_of,
+            candidates_of,
+        };
+        problem.find_least_candidates(control)?;
+        Ok(problem)
     }
 
-    /// The candidate that is this target itself.
-    pub fn own_candidate(&self, target: usize) -> usize {
-        self.candidates.partition_point(|&f| f < self.targets[target])
+    /// Without a property each target is a candidate itself, and this takes no class test.
+    fn find_least_candidates(&mut self, control: &Control) -> Result<()> {
+        let own = |h| self.candidates.binary_search(h).unwrap_or(usize::MAX);
+        self.least_candidate = self.targets.iter().map(own).collect();
+        let mut left: Vec<usize> = (0..self.targets.len()).collect();
+        left.retain(|&target| self.least_candidate[target] == usize::MAX);
+        let (mut closure, mut work) = (Closure::default(), 0);
+        for (candidate, &f) in self.candidates.iter().enumerate() {
+            let below = self.below(candidate);
+            if left.first().is_some_and(|target| below.contains(target)) {
+                work += closure.reset(&self.base, f) + left.len();
+                left.retain(|&target| {
+                    let passes = below.contains(&target)
+                        && closure.admits(&self.base, self.targets[target], &mut work);
+                    self.least_candidate[target] = candidate;
+                    !passes
+                });
+            }
+            if work > POLL {
+                control.check()?;
+                work = 0;
+            }
+        }
+        self.obstruction = left.into_iter().map(|target| self.targets[target]).collect();
+        Ok(())
     }
 
     /// The targets that lie more than the floor below a candidate.

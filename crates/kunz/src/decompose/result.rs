@@ -5,8 +5,9 @@ use std::time::Duration;
 
 use super::proof::Proof;
 use crate::component::completion::complete_with_generators;
+use crate::component::rules::Rules;
 use crate::control::Ending;
-use crate::{Class, Control, Kind, NumericalSemigroup, Result, Stop};
+use crate::{Class, Control, Kind, NumericalSemigroup, Property, Result, Stop};
 
 /// How long the search for a missing proof may go on past the end of its [`Control`].
 const PROOF_GRACE: Duration = Duration::from_millis(250);
@@ -82,7 +83,7 @@ impl Part {
 #[derive(Clone, Debug)]
 pub struct Decomposition {
     semigroup: NumericalSemigroup,
-    kind: Kind,
+    pub(super) rules: Rules,
     targets: Vec<u64>,
     parts: Vec<Part>,
     lower_bound: usize,
@@ -107,12 +108,12 @@ impl Decomposition {
         let stopped = stopped.filter(|_| lower_bound < parts.len());
         let targets = semigroup.targets(kind);
         let (semigroup, ending) = (semigroup.clone(), Ending::default());
-        Self { semigroup, kind, targets, parts, lower_bound, stopped, proof: None, ending }
+        let rules = Rules::new(semigroup.multiplicity(), kind);
+        Self { semigroup, rules, targets, parts, lower_bound, stopped, proof: None, ending }
     }
 
-    pub(super) fn with_proof(mut self, proof: Proof) -> Self {
-        self.proof = Some(Arc::new(proof));
-        self
+    pub(super) fn with_proof(self, rules: Rules, proof: Proof) -> Self {
+        Self { rules, proof: Some(Arc::new(proof)), ..self }
     }
 
     /// Has a missing proof searched for under this `control`.
@@ -127,8 +128,9 @@ impl Decomposition {
         if let Some(proof) = &self.proof {
             return Ok(Arc::clone(proof));
         }
-        let control = self.ending.with_grace(PROOF_GRACE).with_threads(1);
-        let found = self.semigroup.search_up_to(self.kind, &control, self.lower_bound)?;
+        let control =
+            self.ending.with_grace(PROOF_GRACE).with_threads(1).with_certificate_format(1);
+        let found = self.semigroup.search_up_to(self.rules, &control, self.lower_bound)?;
         match found.stopped {
             Some(stop) if found.lower_bound < self.lower_bound => Err(stop.into()),
             _ => found.proof(),
@@ -142,7 +144,12 @@ impl Decomposition {
 
     /// The kind of the components.
     pub fn kind(&self) -> Kind {
-        self.kind
+        self.rules.kind
+    }
+
+    /// The property that was asked of the components, if one was. The bound is then for those.
+    pub fn property(&self) -> Option<Property> {
+        self.rules.into
     }
 
     /// The targets, ascending. Each is missing from some component.
@@ -184,7 +191,7 @@ impl Decomposition {
         let semigroup = match part {
             Part::Built(semigroup) => semigroup.clone(),
             Part::Planned { frobenius, missed } => {
-                complete_with_generators(&self.semigroup, self.kind, *frobenius, missed)
+                complete_with_generators(&self.semigroup, self.kind(), *frobenius, missed)
                     .expect("the search keeps only classes that pass the test")
             }
         };

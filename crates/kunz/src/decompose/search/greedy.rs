@@ -19,12 +19,13 @@ pub(super) fn first_cover(problem: &Problem, meter: &mut Meter) -> Vec<TargetCla
         if !bits::has(&left, top) {
             continue;
         }
-        let candidate = problem.own_candidate(top);
+        let candidate = problem.least_candidate[top];
         let mut members = vec![top as u16];
-        let others = if halted { 0..0 } else { problem.below(candidate) };
+        let others = if halted { 0..0 } else { 0..problem.below(candidate).end.min(top) };
         let mut work = 0;
         if !others.is_empty() {
             work += closure.reset(&problem.base, problem.candidates[candidate]);
+            work += closure.add(&problem.base, problem.targets[top]);
         }
         for target in others {
             let h = problem.targets[target];
@@ -48,7 +49,7 @@ pub(super) fn first_cover(problem: &Problem, meter: &mut Meter) -> Vec<TargetCla
 /// The largest target is F, so a class that holds it has no other candidate.
 pub(super) fn one_is_too_few(problem: &Problem) -> Proof {
     let last = problem.targets.len() - 1;
-    let below = problem.below(problem.own_candidate(last));
+    let below = problem.below(problem.least_candidate[last]);
     let mut closure = Closure::default();
     closure.reset(&problem.base, problem.targets[last]);
     let mut targets = vec![problem.targets[last]];

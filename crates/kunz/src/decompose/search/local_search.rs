@@ -192,7 +192,7 @@ impl LocalSearch {
                 best = Some((next, members));
             }
         }
-        let (chosen, members) = best.expect("a target is its own candidate");
+        let (chosen, members) = best.expect("each target has a candidate");
         let mut class = TargetClass { candidate: chosen.candidate, members };
         self.tally(chosen.class, -1);
         self.widen(worker, &mut class)?;

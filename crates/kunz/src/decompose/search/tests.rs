@@ -17,7 +17,8 @@ const TINY_CACHES: Tuning = Tuning { pair_memory: 2000, state_memory: 16_000, ..
 fn solve(s: &NumericalSemigroup, kind: Kind, variant: usize) -> (Decomposition, &'static str) {
     let control = Control::new();
     let bounds = Bounds::new(&control, usize::MAX, s.multiplicity());
-    let mut problem = Problem::new(s, Rules::new(s, kind), s.targets(kind)).unwrap();
+    let mut problem =
+        Problem::new(s, Rules::new(s.multiplicity(), kind), s.targets(kind), &control).unwrap();
     problem.base = Base::with_forms(s, variant.is_multiple_of(2), 8);
     let mut meter = Meter::new(&bounds);
     _ = bounds.offer_cover(first_cover(&problem, &mut meter));
@@ -79,7 +80,9 @@ fn generators_from_those_of_u_are_those_of_the_apery_set() {
         let generators = (0..count).map(|_| rng.u64(m..spread * m)).chain([m, spread * m + 1]);
         let s = NumericalSemigroup::from_generators(generators).unwrap();
         for kind in [Kind::MIrreducible, Kind::Classical] {
-            for component in s.search_up_to(kind, &Control::new(), 2).unwrap().components() {
+            for component in
+                s.search_up_to(Rules::new(m, kind), &Control::new(), 2).unwrap().components()
+            {
                 let t = component.semigroup();
                 let plain = NumericalSemigroup::from_valid_apery(t.apery().to_vec());
                 assert_eq!(t.generators(), plain.generators(), "{s} {kind}");
