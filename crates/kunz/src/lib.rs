@@ -63,7 +63,7 @@ pub use census::{Census, Tallies, Tally};
 pub mod internal {
     pub use crate::atomic::write as write_atomically;
     pub use crate::family::as_family;
-    pub use crate::notation::label;
+    pub use crate::notation::{INTERSECTION_SIGNS, label};
     pub use crate::query::{Cost, Formula, Group, Invariant};
 
     /// Worker threads, and their results in order.

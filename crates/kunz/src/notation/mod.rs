@@ -19,6 +19,9 @@ use std::str::FromStr;
 
 use crate::{Error, NumericalSemigroup};
 
+/// The spellings of the sign between the terms of an intersection.
+pub const INTERSECTION_SIGNS: &[&str] = &["∩", "⋂", r"\cap", r"\bigcap"];
+
 /// Reads a semigroup as people write it: generators, small elements, gaps, an Apéry set or
 /// coordinates, in plain text, LaTeX or GAP.
 ///
