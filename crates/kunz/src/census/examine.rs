@@ -2,6 +2,7 @@
 
 use super::piece::{Job, Piece};
 use super::tally::Tally;
+use crate::component::rules::Rules;
 use crate::decompose::small::Solver;
 use crate::family::tree::{General, Word};
 use crate::lengths::{lengths_by_definition, word_lengths};
@@ -109,7 +110,7 @@ struct WordCounts<B> {
 impl<B: Bits> WordCounts<B> {
     fn new(job: &Job) -> Self {
         Self {
-            solver: Solver::new(job.kind()),
+            solver: Solver::new(Rules::new(1, job.kind())),
             minimum: [0; 128],
             largest: (0, B::EMPTY),
             intervals: vec![[0; 128]; if job.lengths { 128 } else { 0 }],

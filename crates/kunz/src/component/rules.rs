@@ -25,12 +25,11 @@ impl Rules {
 
     /// Only those with the property. It fails if components of this kind cannot be asked for that.
     pub fn with_property(self, property: Property) -> Result<Self> {
-        let irreducible_from = (2 * self.floor).saturating_sub(2);
-        let (parity, least_frobenius) = match (property, self.kind) {
-            (Property::Symmetric, _) => (1, irreducible_from),
-            (Property::PseudoSymmetric, _) => (0, irreducible_from),
-            (Property::MSymmetric, Kind::MIrreducible) => (1, 0),
-            (Property::MPseudoSymmetric, Kind::MIrreducible) => (0, 0),
+        let parity = match (property, self.kind) {
+            (Property::Symmetric, _) => 1,
+            (Property::PseudoSymmetric, _) => 0,
+            (Property::MSymmetric, Kind::MIrreducible) => 1,
+            (Property::MPseudoSymmetric, Kind::MIrreducible) => 0,
             (Property::MSymmetric | Property::MPseudoSymmetric, Kind::Classical) => {
                 return Err(Error::invalid(format!(
                     "{property} components belong to the m-irreducible kind; \
@@ -44,7 +43,16 @@ impl Rules {
                 )));
             }
         };
-        Ok(Self { into: Some(property), parity: Some(parity), least_frobenius, ..self })
+        Ok(Self { into: Some(property), parity: Some(parity), ..self }.with_floor(self.floor))
+    }
+
+    /// The same rules for a semigroup with another floor.
+    #[inline(always)]
+    pub fn with_floor(self, floor: u64) -> Self {
+        let irreducible =
+            matches!(self.into, Some(Property::Symmetric | Property::PseudoSymmetric));
+        let least_frobenius = if irreducible { (2 * floor).saturating_sub(2) } else { 0 };
+        Self { floor, least_frobenius, ..self }
     }
 
     /// Whether a component that misses a target may have this Frobenius number.

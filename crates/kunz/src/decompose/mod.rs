@@ -39,13 +39,10 @@ impl NumericalSemigroup {
     /// ```
     pub fn decompose(&self, kind: Kind, control: &Control) -> Result<Decomposition> {
         let rules = Rules::new(self.multiplicity(), kind);
-        let Some(classes) = small::minimum_classes(self, kind) else {
-            return self.search_up_to(rules, control, usize::MAX);
-        };
-        let size = classes.len();
-        let parts =
-            classes.into_iter().map(|(frobenius, missed)| Part::Planned { frobenius, missed });
-        Ok(Decomposition::new(self, kind, parts.collect(), size, None).under(control))
+        match self.decompose_in_words(rules, control) {
+            Some(decomposition) => Ok(decomposition),
+            None => self.search_up_to(rules, control, usize::MAX),
+        }
     }
 
     /// A decomposition with the fewest components that all have `property`, or why there is none.
@@ -72,6 +69,9 @@ impl NumericalSemigroup {
         control: &Control,
     ) -> Result<Outcome> {
         let rules = Rules::new(self.multiplicity(), kind).with_property(property)?;
+        if let Some(decomposition) = self.decompose_in_words(rules, control) {
+            return Ok(Outcome::Decomposition(decomposition));
+        }
         let obstructed = |targets| {
             Ok(Outcome::Obstruction(Obstruction { semigroup: self.clone(), rules, targets }))
         };
@@ -87,6 +87,17 @@ impl NumericalSemigroup {
         }
         let best = search::search(&mut problem, control, &TUNING, usize::MAX);
         Ok(Outcome::Decomposition(self.decomposition_of(&problem, best, control)))
+    }
+
+    /// A minimum decomposition, if the solver in machine words finds one.
+    fn decompose_in_words(&self, rules: Rules, control: &Control) -> Option<Decomposition> {
+        let classes = small::minimum_classes(self, rules)?;
+        let size = classes.len();
+        let parts =
+            classes.into_iter().map(|(frobenius, missed)| Part::Planned { frobenius, missed });
+        let mut decomposition = Decomposition::new(self, rules.kind, parts.collect(), size, None);
+        decomposition.rules = rules;
+        Some(decomposition.under(control))
     }
 
     /// Searches until the bounds meet, or the lower one is `enough`. There must be a decomposition.

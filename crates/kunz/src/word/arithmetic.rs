@@ -42,12 +42,18 @@ pub(crate) fn generators<B: Bits>(gaps: B, generators: &mut Vec<u64>) {
 /// The pseudo-Frobenius numbers above `floor`.
 #[inline(always)]
 pub(crate) fn pseudo_frobenius<B: Bits>(gaps: B, m: u32, floor: u32) -> B {
+    maximal_gaps(gaps, !gaps ^ B::ZERO_ONLY, m, floor)
+}
+
+/// The gaps above `floor` that each of the `steps` takes to an element. The steps are positive and
+/// closed under addition, and `least` is the least of them.
+#[inline(always)]
+pub(crate) fn maximal_gaps<B: Bits>(gaps: B, steps: B, least: u32, floor: u32) -> B {
     let mut found = gaps & B::above(floor);
-    if m < gaps.greatest() {
-        // The generators are among m and its Apéry set.
-        let positive = !gaps ^ B::ZERO_ONLY;
-        for element in (positive & !(positive << m) & B::below(gaps.greatest() - floor)).members() {
-            found &= !(gaps >> element);
+    if least < gaps.greatest() {
+        // The generators are among the least step and its Apéry set.
+        for step in (steps & !(steps << least) & B::below(gaps.greatest() - floor)).members() {
+            found &= !(gaps >> step);
         }
     }
     found

@@ -34,6 +34,7 @@ pub(crate) trait Bits:
     const BITS: u32;
     const EMPTY: Self;
     const ZERO_ONLY: Self;
+    const EVEN: Self;
 
     /// The members of `set` that fit.
     fn narrowed(set: u128) -> Self;
@@ -93,6 +94,7 @@ macro_rules! impl_bits {
             const BITS: u32 = <$word>::BITS;
             const EMPTY: Self = 0;
             const ZERO_ONLY: Self = 1;
+            const EVEN: Self = <$word>::MAX / 3;
 
             #[inline(always)]
             fn narrowed(set: u128) -> Self {

@@ -9,26 +9,31 @@ mod tests;
 
 use std::hint::select_unpredictable;
 
+use crate::component::rules::Rules;
 use crate::word::cpu::tuned;
-use crate::word::{Bits, adjoined, halves, multiplicity, proper_divisors, pseudo_frobenius};
+use crate::word::{self, Bits, adjoined, halves, multiplicity, proper_divisors, pseudo_frobenius};
 use crate::{Kind, NumericalSemigroup};
 
 /// The steps after which a search is better left to the general solver.
 const STEPS: u32 = 20_000;
 
 /// A proved minimum decomposition, as each component's Frobenius number and the targets assigned to
-/// it, ascending. `None` if there are no targets, if F is above 127, or if the search is long.
-pub(crate) fn minimum_classes(s: &NumericalSemigroup, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
-    fn classes<B: Bits>(gaps: B, kind: Kind) -> Option<Vec<(u64, Vec<u64>)>> {
-        let mut solver = Solver::new(kind);
-        tuned!(solver.minimum(gaps))?;
+/// it, ascending. `None` if there are no targets or no decomposition, if F is above 127, or if the
+/// search is long.
+pub(crate) fn minimum_classes(
+    s: &NumericalSemigroup,
+    rules: Rules,
+) -> Option<Vec<(u64, Vec<u64>)>> {
+    fn classes<B: Bits>(gaps: B, rules: Rules) -> Option<Vec<(u64, Vec<u64>)>> {
+        let mut solver = Solver::new(rules);
+        let size = tuned!(solver.minimum(gaps))?;
         let listed = |(f, missed): (u32, B)| (f.into(), missed.members().map(u64::from).collect());
-        (!solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
+        (size > 0 && !solver.targets.is_empty()).then(|| solver.classes().map(listed).collect())
     }
     match s.gap_bits::<u64>() {
         Some(0) => None,
-        Some(gaps) => classes(gaps, kind),
-        None => classes(s.gap_bits::<u128>()?, kind),
+        Some(gaps) => classes(gaps, rules),
+        None => classes(s.gap_bits::<u128>()?, rules),
     }
 }
 
@@ -46,10 +51,10 @@ struct Class<B> {
 
 /// An exact solver, to be used for one semigroup after another.
 pub(crate) struct Solver<B> {
-    kind: Kind,
+    rules: Rules,
     elements: B,
     targets: B,
-    /// The pseudo-Frobenius numbers that may be a class's f.
+    /// The gaps that may be a class's f.
     candidates: B,
     /// The distances from the top that the multiplicity rules out.
     too_near: B,
@@ -63,10 +68,11 @@ pub(crate) struct Solver<B> {
 }
 
 impl<B: Bits> Solver<B> {
-    pub fn new(kind: Kind) -> Self {
+    /// The `rules` may be those of any multiplicity: each semigroup brings its own floor.
+    pub fn new(rules: Rules) -> Self {
         let none = B::EMPTY;
         Self {
-            kind,
+            rules,
             elements: none,
             targets: none,
             candidates: none,
@@ -92,11 +98,12 @@ impl<B: Bits> Solver<B> {
         self.classes.iter().map(|class| (class.f, class.assigned)).chain(alone)
     }
 
-    /// The minimum size for the semigroup with these gaps, at least one; or `None` if it gave up.
+    /// The minimum size for the semigroup with these gaps, which is not N. It is 0 if the rules
+    /// allow no decomposition, and `None` if the search gave up.
     #[inline(always)]
     pub fn minimum(&mut self, gaps: B) -> Option<u32> {
         let (f, m) = (gaps.greatest(), multiplicity(gaps));
-        let floor = if self.kind == Kind::Classical { 0 } else { m.min(f) };
+        let floor = if self.rules.kind == Kind::Classical { 0 } else { m.min(f) };
         self.elements = !gaps;
         self.candidates = pseudo_frobenius(gaps, m, floor);
         self.targets = self.candidates & !halves(gaps);
@@ -104,22 +111,49 @@ impl<B: Bits> Solver<B> {
         self.classes.clear();
         self.alone = self.targets;
         if self.targets.without_least().is_empty() {
-            return Some(1);
+            return Some(self.is_own_component(gaps, m).into());
+        }
+        if let Some(parity) = self.rules.parity {
+            if !self.rules.with_floor(floor.into()).allows(f.into()) {
+                return Some(0);
+            }
+            self.candidates = self.candidates_of_parity(gaps, floor, parity as u32);
         }
         self.cached = B::EMPTY;
         // No f is far enough above these targets, so each is the f of a class of its own.
         let top = self.targets & !B::below(f - floor);
-        if floor > 0 && self.fill_greedily(top) {
+        if floor > 0 && (top & !self.candidates).is_empty() && self.fill_greedily(top) {
             return Some(top.size());
         }
         let fixed = self.fixed_targets();
+        if !(fixed & !self.candidates).is_empty() {
+            return Some(0);
+        }
         if (floor == 0 || fixed != top) && self.fill_greedily(fixed) {
             return Some(fixed.size());
         }
         self.search_upwards(fixed)
     }
 
-    /// The targets that no larger f can take.
+    /// Whether a semigroup with at most one target has the property that the rules ask for.
+    #[inline(always)]
+    fn is_own_component(&self, gaps: B, m: u32) -> bool {
+        self.rules.parity.is_none_or(|parity| {
+            let (f, rules) = (gaps.greatest(), self.rules.with_floor(m.into()));
+            u64::from(f % 2) == parity && (rules.least_frobenius == 0 || gaps.size() == f / 2 + 1)
+        })
+    }
+
+    /// The allowed gaps that each positive even element takes into S (Theorem 6). F is allowed.
+    #[inline(always)]
+    fn candidates_of_parity(&self, gaps: B, floor: u32, parity: u32) -> B {
+        let least = self.rules.with_floor(floor.into()).least_frobenius as u32;
+        let even = (!gaps & B::EVEN).without_least();
+        let floor = floor.max(least.saturating_sub(1));
+        word::maximal_gaps(gaps, even, even.least(), floor) & B::EVEN << parity
+    }
+
+    /// The targets that no larger f can take. Those that are no candidates are the obstruction.
     #[inline(always)]
     fn fixed_targets(&mut self) -> B {
         let mut fixed = self.targets;
