@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sysconfig
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -35,13 +36,23 @@ def test_the_version_is_the_same():
     assert run("--version").stdout.split() == ["kunz", kunz.__version__]
 
 
-def test_ctrl_c_reaches_the_command(tmp_path):
-    arguments = [COMMAND, "census", "--genus", "60", "--out", tmp_path]
-    with subprocess.Popen(arguments, stderr=subprocess.PIPE, text=True) as process:
+@pytest.mark.parametrize(
+    ("inherited", "sent", "code"),
+    [
+        (signal.SIG_DFL, signal.SIGINT, 130),
+        (signal.SIG_DFL, signal.SIGTERM, 143),
+        (signal.SIG_IGN, signal.SIGINT, 3),
+    ],
+)
+def test_signals_reach_the_command(tmp_path, inherited, sent, code):
+    limit = "2" if code == 3 else "600"
+    arguments = [COMMAND, "census", "--genus", "60", "--out", tmp_path, "--time-limit", limit]
+    inherit = partial(signal.signal, signal.SIGINT, inherited)
+    with subprocess.Popen(arguments, stderr=subprocess.PIPE, preexec_fn=inherit) as process:
         try:
             while process.poll() is None and not any(tmp_path.iterdir()):
                 time.sleep(0.01)
-            process.send_signal(signal.SIGINT)
-            assert process.wait(60) == 130 and "Traceback" not in process.stderr.read()
+            process.send_signal(sent)
+            assert process.wait(60) == code and b"Traceback" not in process.stderr.read()
         finally:
             process.kill()

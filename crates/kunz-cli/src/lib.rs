@@ -15,7 +15,7 @@ use process::{Status, console, watch};
 
 /// Runs the command with these arguments, the program's name first, and returns its exit code.
 ///
-/// Call it once, as the whole of a program. It handles Ctrl-C, and ends the process itself when
+/// Call it once, as the whole of a program. It handles SIGINT and SIGTERM, and ends the process itself when
 /// standard output is closed or when work that cannot be stopped has to end.
 ///
 /// ```
@@ -30,7 +30,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
             let outcome = commands::run(arguments);
             watch::finish();
             if let Err(failure) = outcome {
-                console::report(&failure);
+                console::report(&watch::how_far(failure));
             }
         }
         Err(usage) if usage.use_stderr() => {

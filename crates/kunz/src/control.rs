@@ -37,6 +37,19 @@ pub enum Progress {
     },
 }
 
+/// How far a walk came, in words to follow the message of a [`Stop`].
+pub fn how_far(latest: Progress) -> Option<String> {
+    match latest {
+        Progress::Count { done, total: Some(total), unit } => {
+            Some(format!(" after {done} of {total} {unit}"))
+        }
+        Progress::Count { done, unit, .. } => Some(format!(" after at least {done} {unit}")),
+        Progress::Bounds { lower, upper } => {
+            Some(format!(" with the minimum at least {lower} and at most {upper}"))
+        }
+    }
+}
+
 /// The conditions that a long computation runs under. By default it has no end and every core.
 ///
 /// ```

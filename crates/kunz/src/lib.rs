@@ -61,7 +61,8 @@ pub use census::{Census, Tallies, Tally};
 /// What only this project's other crates need. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::atomic::write as write_atomically;
+    pub use crate::atomic::{destination, write as write_atomically};
+    pub use crate::control::how_far;
     pub use crate::family::as_family;
     pub use crate::notation::{INTERSECTION_SIGNS, label};
     pub use crate::query::{Cost, Formula, Group, Invariant};

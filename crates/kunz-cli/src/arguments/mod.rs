@@ -19,7 +19,8 @@ Exit codes:
   1    a certificate was rejected, or some rows of a file were bad
   2    bad input or usage, or past a limit
   3    the time limit ended the work
-  130  interrupted";
+  130  interrupted by Ctrl-C
+  143  ended by SIGTERM";
 
 /// Numerical semigroups, and their proved minimum decompositions into irreducible ones
 #[derive(Parser)]

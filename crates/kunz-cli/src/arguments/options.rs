@@ -90,6 +90,10 @@ pub(crate) struct Amount {
     /// Stop after N
     #[arg(long, value_name = "N")]
     pub(crate) limit: Option<u64>,
+
+    /// Stop after this time: a list after a whole line, and a count without a number
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) time_limit: Option<Duration>,
 }
 
 #[derive(Args)]
@@ -108,6 +112,10 @@ pub(crate) struct Info {
     /// Also say whether X is an element
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     pub(crate) contains: Option<i128>,
+
+    /// Give up after this time; with --file, for each row
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) time_limit: Option<Duration>,
 
     #[command(flatten)]
     pub(crate) output: Output,
@@ -146,6 +154,10 @@ pub(crate) struct Verify {
     /// The certificate, or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub(crate) file: PathBuf,
+
+    /// Give up after this time, without a verdict
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) time_limit: Option<Duration>,
 
     #[command(flatten)]
     pub(crate) output: Output,
@@ -202,6 +214,10 @@ pub(crate) struct Intersect {
     #[arg(value_hint = ValueHint::FilePath)]
     pub(crate) file: Option<PathBuf>,
 
+    /// Give up after this time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) time_limit: Option<Duration>,
+
     #[command(flatten)]
     pub(crate) output: Output,
 }
@@ -256,6 +272,10 @@ pub(crate) struct Census {
     /// Do only share I of N, with I from 1 to N
     #[arg(long, value_name = "I/N", value_parser = shard)]
     pub(crate) shard: Option<(u64, u64)>,
+
+    /// Stop after this time; with --out, the same command goes on from there
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(crate) time_limit: Option<Duration>,
 
     #[command(flatten)]
     pub(crate) output: Output,

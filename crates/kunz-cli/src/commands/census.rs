@@ -6,7 +6,7 @@ use kunz_io::record::census::{Counted, LENGTH_KEYS, Scope, keys, write};
 
 use super::question::{Reply, reply_once};
 use crate::arguments;
-use crate::process::{Outcome, watch};
+use crate::process::Outcome;
 
 pub(super) fn run(arguments: &arguments::Census, threads: usize) -> Outcome {
     let printer = arguments.output.printer(keys(arguments.lengths))?;
@@ -29,7 +29,7 @@ pub(super) fn run(arguments: &arguments::Census, threads: usize) -> Outcome {
 
     let &arguments::Census { multiplicity, shard, .. } = arguments;
     let scope = Scope { first_genus: *arguments.genus.start(), multiplicity, shard };
-    reply_once(&printer, &watch::control(threads), |reply| {
+    reply_once(&printer, threads, arguments.time_limit, |reply| {
         if printer.is_default(Format::Latex) {
             write(&printer, reply.out, &census.run(reply.control)?, scope);
             return Ok(());

@@ -10,7 +10,7 @@ use crate::process::Outcome;
 pub(super) fn run(arguments: &Decompositions, threads: usize) -> Outcome {
     let Decompositions { problem: Problem { input, kind, output }, amount, .. } = arguments;
     let printer = output.list_printer(listed_keys(), amount, input.file.is_some())?;
-    ask(input, printer, threads, None, |s, reply| {
+    ask(input, printer, threads, amount.time_limit, |s, reply| {
         let mut all = s.decompositions(kind.kind());
         if arguments.minimum {
             all = all.minimum();

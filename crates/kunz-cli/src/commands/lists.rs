@@ -7,7 +7,7 @@ use kunz_io::record::semigroup::{Count, Listed, keys};
 
 use super::question::{Reply, ask, reply_once};
 use crate::arguments::{Amount, List, Oversemigroups, Problem};
-use crate::process::{Outcome, watch};
+use crate::process::Outcome;
 
 fn reply_with(family: &Family, amount: &Amount, reply: &mut Reply) -> Outcome {
     let Reply { control, printer, origin, .. } = *reply;
@@ -33,7 +33,7 @@ fn reply_with(family: &Family, amount: &Amount, reply: &mut Reply) -> Outcome {
 pub(super) fn oversemigroups(arguments: &Oversemigroups, threads: usize) -> Outcome {
     let Oversemigroups { problem: Problem { input, kind, output }, amount, .. } = arguments;
     let printer = output.list_printer(keys(), amount, input.file.is_some())?;
-    ask(input, printer, threads, None, |s, reply| {
+    ask(input, printer, threads, amount.time_limit, |s, reply| {
         let mut list = s.oversemigroups(kind.kind());
         if arguments.minimal {
             list = list.minimal();
@@ -49,5 +49,5 @@ pub(super) fn family(arguments: &List, threads: usize) -> Outcome {
     let family = arguments.frobenius.into_iter().fold(family, Family::frobenius);
     let family = arguments.multiplicity.into_iter().fold(family, Family::multiplicity);
     let family = arguments.only.into_iter().fold(family, Family::only);
-    reply_once(&printer, &watch::control(threads), |reply| reply_with(&family, amount, reply))
+    reply_once(&printer, threads, amount.time_limit, |reply| reply_with(&family, amount, reply))
 }

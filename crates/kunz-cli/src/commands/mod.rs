@@ -14,9 +14,10 @@ mod verify;
 use std::path::Path;
 
 use clap::CommandFactory;
+use kunz::internal::destination;
 
 use crate::arguments::{Arguments, Command};
-use crate::process::{Failure, Outcome, console};
+use crate::process::{Failure, Outcome, console, watch};
 
 pub(crate) fn run(arguments: Arguments) -> Outcome {
     // To the library, 0 means a thread for each core.
@@ -24,11 +25,15 @@ pub(crate) fn run(arguments: Arguments) -> Outcome {
     match arguments.command {
         Command::Info(arguments) => info::run(&arguments, threads),
         Command::Decompose(arguments) => decompose::run(&arguments, threads),
-        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Verify(arguments) => {
+            watch::within(arguments.time_limit, || verify::run(&arguments))
+        }
         Command::Oversemigroups(arguments) => lists::oversemigroups(&arguments, threads),
         Command::Decompositions(arguments) => decompositions::run(&arguments, threads),
         Command::Lengths(arguments) => lengths::run(&arguments, threads),
-        Command::Intersect(arguments) => intersect::run(&arguments, threads),
+        Command::Intersect(arguments) => {
+            watch::within(arguments.time_limit, || intersect::run(&arguments, threads))
+        }
         Command::List(arguments) => lists::family(&arguments, threads),
         Command::Census(arguments) => census::run(&arguments, threads),
         Command::Draw(arguments) => draw::run(&arguments, threads),
@@ -47,8 +52,7 @@ fn cannot_write(path: &Path, cause: impl std::fmt::Display) -> Failure {
 
 /// Finds out before long work, rather than after it, that its result could not be saved.
 fn check_writable(path: &Path) -> Outcome {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let folder = folder.unwrap_or(Path::new("."));
+    let (folder, _) = destination(path).map_err(|error| cannot_write(path, error))?;
     if path.is_dir() {
         Err(cannot_write(path, "it is a folder"))
     } else if !folder.is_dir() {

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use kunz::{Control, NumericalSemigroup, Progress};
@@ -56,9 +57,8 @@ pub(super) fn parse_within(
     words: &[String],
     time_limit: Option<Duration>,
 ) -> Outcome<NumericalSemigroup> {
-    let Some(limit) = time_limit else { return parse(words) };
     // The semigroup keeps its pseudo-Frobenius numbers.
-    watch::within(limit, || parse(words).inspect(|s| _ = s.pseudo_frobenius()))
+    watch::within(time_limit, || parse(words).inspect(|s| _ = s.pseudo_frobenius()))
 }
 
 /// Counts the time limit from the start of the process.
@@ -77,23 +77,26 @@ pub(super) fn ask(
     if let Some(path) = &input.file {
         return ask_rows(path, printer, threads, time_limit, answer);
     }
-    let semigroup = parse_within(&input.semigroup, time_limit)?;
-    reply_once(&printer, &control(threads, time_limit), |reply| answer(&semigroup, reply))
+    let semigroup = watch::within(time_limit, || parse(&input.semigroup))?;
+    reply_once(&printer, threads, time_limit, |reply| answer(&semigroup, reply))
 }
 
 /// Prints what `answer` replies. If it fails, a list is left open, so as not to pass for whole.
 pub(super) fn reply_once(
     printer: &Printer,
-    control: &Control,
+    threads: usize,
+    time_limit: Option<Duration>,
     answer: impl FnOnce(&mut Reply) -> Outcome,
 ) -> Outcome {
-    console::with_out(control.threads(), |out| {
+    let control = &control(threads, time_limit);
+    let write = |out: &mut Out| {
         printer.begin(out);
         answer(&mut Reply { control, began: *watch::START, origin: None, printer, out })
             .inspect_err(|_| out.discard())?;
         printer.end(out);
         Ok(())
-    })
+    };
+    watch::within(time_limit, || console::with_out(control.threads(), write))
 }
 
 fn ask_rows(
@@ -109,19 +112,24 @@ fn ask_rows(
     let untimed = watch::quiet_control(1);
     for_each_row(rows, &printer, threads, |row, origin, out| {
         let began = Instant::now();
-        let timed = time_limit.map(|limit| untimed.clone().with_time_limit(limit));
-        let control = timed.as_ref().unwrap_or(&untimed);
+        let timed = time_limit.map(|limit| {
+            let latest = Arc::new(Mutex::new(None));
+            let shared = latest.clone();
+            let record = move |progress| *shared.lock().unwrap() = Some(progress);
+            (untimed.clone().with_time_limit(limit).with_progress(record), latest)
+        });
+        let control = timed.as_ref().map_or(&untimed, |(control, _)| control);
         let semigroup = row.semigroup().map_err(Failure::refused)?;
-        answer(
-            &semigroup,
-            &mut Reply { control, began, origin: Some(origin), printer: &printer, out },
-        )
+        let reply = &mut Reply { control, began, origin: Some(origin), printer: &printer, out };
+        answer(&semigroup, reply).map_err(|failure| {
+            failure.after(timed.as_ref().and_then(|(_, latest)| *latest.lock().unwrap()))
+        })
     })?;
     console::with_out(1, |out| printer.end(out));
     Ok(())
 }
 
-/// Answers each row, and reports those that fail. Only Ctrl-C ends it early.
+/// Answers each row, and reports those that fail. Only a signal ends it early.
 pub(super) fn for_each_row(
     rows: impl Iterator<Item = Row>,
     printer: &Printer,

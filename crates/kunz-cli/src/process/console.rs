@@ -3,6 +3,7 @@
 //! Writing cannot fail: a closed pipe ends the process quietly, and any other fault with a message.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{LazyLock, Mutex};
 
 use anstream::{AutoStream, ColorChoice};
@@ -14,6 +15,8 @@ use super::{Failure, Status, progress};
 const BUFFER_BYTES: usize = 32 << 10;
 
 static PENDING: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+
+static HAS_PRINTED: AtomicBool = AtomicBool::new(false);
 
 /// The terminal that standard output goes to, if it goes to one.
 pub(crate) static TERMINAL: LazyLock<Option<Terminal>> = LazyLock::new(|| {
@@ -48,13 +51,24 @@ pub(crate) fn print(bytes: &[u8]) {
 }
 
 pub(crate) fn flush() {
+    flush_and(|| ());
+}
+
+/// Writes what is queued, and then runs `last` with no other thread able to print.
+pub(super) fn flush_and(last: impl FnOnce()) {
     let mut pending = PENDING.lock().unwrap();
     write(&pending);
     pending.clear();
+    last();
+}
+
+pub(super) fn has_printed() -> bool {
+    HAS_PRINTED.load(Ordering::Relaxed)
 }
 
 fn write(bytes: &[u8]) {
     let Some(&last) = bytes.last() else { return };
+    HAS_PRINTED.store(true, Ordering::Relaxed);
     let write_to = |stream: &mut dyn Write| stream.write_all(bytes).and_then(|()| stream.flush());
     let written = match *TERMINAL {
         None => write_to(&mut io::stdout().lock()),

@@ -2,6 +2,7 @@
 
 pub(crate) mod console;
 mod progress;
+mod signals;
 mod status;
 pub(crate) mod watch;
 

@@ -54,6 +54,10 @@ pub(super) fn record(progress: Progress) {
     *LATEST.lock().unwrap() = Some(progress);
 }
 
+pub(super) fn latest() -> Option<Progress> {
+    *LATEST.lock().unwrap()
+}
+
 /// Takes the line off the terminal while `write` writes there.
 pub(super) fn make_way<T>(ends_line: bool, write: impl FnOnce() -> T) -> T {
     let mut line = LINE.lock().unwrap();
@@ -77,7 +81,7 @@ pub(super) fn redraw() {
     if line.ended || line.silent_since.is_none_or(|since| since.elapsed() < SILENCE) {
         return;
     }
-    let (latest, seconds) = (*LATEST.lock().unwrap(), START.elapsed().as_secs());
+    let (latest, seconds) = (latest(), START.elapsed().as_secs());
     let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
     line.show(&format!("{hours}:{minutes:02}:{:02}  {}", seconds % 60, describe(latest)));
 }

@@ -2,7 +2,10 @@
 
 use std::sync::Mutex;
 
-use kunz::{ErrorKind, Stop};
+use kunz::internal::how_far;
+use kunz::{ErrorKind, Progress, Stop};
+
+use super::signals;
 
 /// How the command ends. Where several apply, the last of them wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,13 +27,13 @@ impl Status {
     }
 
     pub(crate) fn exit_code() -> u8 {
-        match *STATUS.lock().unwrap() {
+        signals::exit_code().unwrap_or(match *STATUS.lock().unwrap() {
             Self::Done => 0,
             Self::Rejected => 1,
             Self::Refused => 2,
             Self::TimeLimit => 3,
             Self::Interrupted => 130,
-        }
+        })
     }
 
     /// Ends the process now, with this status or a graver one.
@@ -58,6 +61,14 @@ pub(crate) type Outcome<T = ()> = Result<T, Failure>;
 impl Failure {
     pub(crate) fn refused(message: impl ToString) -> Self {
         Self { status: Status::Refused, message: message.to_string() }
+    }
+
+    /// Says how far a walk had come, if it was stopped.
+    pub(crate) fn after(mut self, latest: Option<Progress>) -> Self {
+        if matches!(self.status, Status::TimeLimit | Status::Interrupted) {
+            self.message += &latest.and_then(how_far).unwrap_or_default();
+        }
+        self
     }
 }
 

@@ -1,23 +1,26 @@
-//! Ctrl-C and the time limit, also in the phases of the work that cannot look at them.
+//! Signals and the time limit, also in the phases of the work that cannot look at them.
 //! Its timers outlive their callers, so they cannot be the library's scoped threads.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc::{self, TryRecvError};
 use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use kunz::{Control, Progress};
+use kunz::{Control, Progress, Stop};
 
-use super::{Failure, Status, console, progress};
+use super::{Failure, Status, console, progress, signals};
 
 /// How often waiting results are written, and progress is drawn.
 const TICK: Duration = Duration::from_millis(80);
 
+/// How often signals are looked for. Work that has a [`Control`] sees them at once.
+const POLL: Duration = Duration::from_millis(20);
+
 /// How long the work has to wind up after Ctrl-C.
 const INTERRUPT_GRACE: Duration = Duration::from_millis(350);
 
-/// How far past the time limit we wait for a first answer.
+/// How far past the time limit and a twentieth we wait for work that cannot be stopped.
 const DEADLINE_GRACE: Duration = Duration::from_millis(170);
 
 /// How long what is optional may be written after Ctrl-C, or past the time limit and a twentieth.
@@ -25,17 +28,18 @@ const WRITING_GRACE: Duration = Duration::from_millis(100);
 
 pub(crate) static START: LazyLock<Instant> = LazyLock::new(Instant::now);
 
-static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
-
 /// Raised a little after Ctrl-C, when writing what is optional has to end too.
 static OVERDUE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// Whether there is an answer that an interrupted command owes its user.
 static ANSWER_OWED: AtomicBool = AtomicBool::new(false);
 
+/// Whether a search has found an answer, which the time limit must not throw away.
+static ANSWER_KNOWN: AtomicBool = AtomicBool::new(false);
+
 pub(crate) fn start() {
-    // Without a handler, Ctrl-C still ends the process.
-    let _ = ctrlc::set_handler(interrupt);
+    signals::listen();
+    thread::spawn(wind_up_at_a_signal);
     thread::spawn(|| {
         loop {
             thread::sleep(TICK);
@@ -52,31 +56,31 @@ pub(crate) fn finish() {
     progress::end();
 }
 
-fn interrupt() {
-    static WAITED: AtomicBool = AtomicBool::new(false);
-    Status::Interrupted.raise();
-    if INTERRUPTED.swap(true, Ordering::Relaxed) {
-        // Launchers such as `timeout` pass on one signal twice, so only a later one insists.
-        ANSWER_OWED.fetch_and(!WAITED.load(Ordering::Relaxed), Ordering::Relaxed);
-        return;
+fn wind_up_at_a_signal() {
+    while !interrupted() {
+        thread::sleep(POLL);
     }
-    thread::spawn(|| {
-        thread::sleep(WRITING_GRACE);
-        OVERDUE.store(true, Ordering::Relaxed);
-        thread::sleep(INTERRUPT_GRACE - WRITING_GRACE);
-        WAITED.store(true, Ordering::Relaxed);
-        if ANSWER_OWED.load(Ordering::Relaxed) {
-            console::note("printing the best answer so far; Ctrl-C again stops that too");
-        }
-        while ANSWER_OWED.load(Ordering::Relaxed) {
-            thread::sleep(TICK);
-        }
-        console::abandon(&interruption())
-    });
+    thread::sleep(WRITING_GRACE);
+    OVERDUE.store(true, Ordering::Relaxed);
+    thread::sleep(INTERRUPT_GRACE - WRITING_GRACE);
+    // Launchers such as `timeout` pass on one signal twice, so only a later one insists.
+    signals::came_again();
+    if ANSWER_OWED.load(Ordering::Relaxed) {
+        console::note("printing the best answer so far; Ctrl-C again stops that too");
+    }
+    while ANSWER_OWED.load(Ordering::Relaxed) && !signals::came_again() {
+        thread::sleep(POLL);
+    }
+    console::abandon(&how_far(interruption()))
+}
+
+/// Adds to the failure of stopped work how far it came.
+pub(crate) fn how_far(failure: Failure) -> Failure {
+    failure.after(progress::latest())
 }
 
 pub(crate) fn interrupted() -> bool {
-    INTERRUPTED.load(Ordering::Relaxed)
+    signals::RECEIVED.load(Ordering::Relaxed)
 }
 
 pub(crate) fn interruption() -> Failure {
@@ -85,13 +89,12 @@ pub(crate) fn interruption() -> Failure {
 
 /// Obeys Ctrl-C, and shows no progress.
 pub(crate) fn quiet_control(threads: usize) -> Control {
-    Control::new().with_cancel_flag(INTERRUPTED.clone()).with_threads(threads)
+    Control::new().with_cancel_flag(signals::RECEIVED.clone()).with_threads(threads)
 }
 
 /// Obeys Ctrl-C, and shows progress.
 pub(crate) fn control(threads: usize) -> Control {
-    let control = quiet_control(threads);
-    if *progress::WANTED { control.with_progress(progress::record) } else { control }
+    quiet_control(threads).with_progress(progress::record)
 }
 
 /// Stops a little after Ctrl-C, or after a time limit that counts from `began`.
@@ -118,28 +121,35 @@ pub(crate) fn show(progress: impl FnOnce() -> Progress) {
 pub(crate) fn keeping_the_best<T>(control: &Control, search: impl FnOnce(&Control) -> T) -> T {
     let answer = search(&control.clone().with_progress(|progress| {
         if matches!(progress, Progress::Bounds { .. }) && !interrupted() {
+            ANSWER_KNOWN.store(true, Ordering::Relaxed);
             owe_answer();
         }
         show(|| progress);
     }));
+    ANSWER_KNOWN.store(true, Ordering::Relaxed);
     ANSWER_OWED.store(interrupted(), Ordering::Relaxed);
     answer
 }
 
-/// Runs work that cannot be stopped, and ends the process if it outlasts the time limit.
-pub(crate) fn within<T>(limit: Duration, work: impl FnOnce() -> T) -> T {
+/// Runs work with phases that cannot be stopped, and ends the process if it outlasts the time limit.
+/// What was handed to the console is printed first, so a list ends after a whole line.
+pub(crate) fn within<T>(time_limit: Option<Duration>, work: impl FnOnce() -> T) -> T {
+    let Some(limit) = time_limit else { return work() };
     let (_working, ended) = mpsc::channel::<()>();
     thread::spawn(move || {
         let patience = limit.saturating_add(limit / 20 + DEADLINE_GRACE);
-        let left = patience.saturating_sub(START.elapsed());
-        if ended.recv_timeout(left) == Err(RecvTimeoutError::Timeout) {
-            console::abandon(&Failure {
-                status: Status::TimeLimit,
-                message: "the time limit was reached before the special gaps were known, \
-                          so there is no answer"
-                    .to_owned(),
-            });
-        }
+        _ = ended.recv_timeout(patience.saturating_sub(START.elapsed()));
+        console::flush_and(|| {
+            if ended.try_recv() == Err(TryRecvError::Empty) && !ANSWER_KNOWN.load(Ordering::Relaxed)
+            {
+                let mut failure = how_far(kunz::Error::from(Stop::TimeLimit).into());
+                failure.message += match console::has_printed() {
+                    true => ", so the output is not complete",
+                    false => ", so there is no answer",
+                };
+                console::abandon(&failure);
+            }
+        });
     });
     work()
 }

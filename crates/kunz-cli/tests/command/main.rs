@@ -5,6 +5,8 @@ mod files;
 mod formats;
 #[cfg(unix)]
 mod process;
+#[cfg(unix)]
+mod stopping;
 mod support;
 #[cfg(unix)]
 mod terminal;

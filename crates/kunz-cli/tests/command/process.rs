@@ -197,16 +197,21 @@ fn ctrl_c_leaves_whole_lines() {
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    for arguments in [
-        "list --genus 50",
-        "oversemigroups 90..179 --classical --format json",
-        "info 3,1000000000000 --gaps --format json",
-        "oversemigroups --file - --classical",
+    let size = "note: the output has 999999999999 numbers, about 13 TB\n";
+    for (arguments, note) in [
+        ("list --genus 50", ""),
+        ("oversemigroups 90..179 --classical --format json", ""),
+        ("info 3,1000000000000 --fields gaps --format json", size),
+        ("oversemigroups --file - --classical", ""),
     ] {
         let mut child = command(arguments).spawn().unwrap();
         child.stdin.as_ref().unwrap().write_all(b"<90..179>\n").unwrap();
         child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
-        assert_eq!((ended(&mut child), stderr(&mut child).as_str()), (Some(0), ""), "{arguments}");
+        assert_eq!(
+            (ended(&mut child), stderr(&mut child).as_str()),
+            (Some(0), note),
+            "{arguments}"
+        );
     }
 }
 

@@ -1,5 +1,6 @@
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
+use std::sync::{Arc, Once};
 
 use serde_json::Value;
 
@@ -26,12 +27,28 @@ impl Ran {
     }
 }
 
+impl From<Output> for Ran {
+    fn from(output: Output) -> Self {
+        Self {
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+}
+
 pub fn records(lines: &str) -> Vec<Value> {
     lines.lines().map(|line| serde_json::from_str(line).expect(line)).collect()
 }
 
 /// The command with these arguments, split at spaces.
 pub fn command(arguments: &str) -> Command {
+    // Where the tests run as a background job, the command would inherit an ignored SIGINT.
+    static HANDLED: Once = Once::new();
+    HANDLED.call_once(|| {
+        let (signal, always) = (signal_hook::consts::SIGINT, Arc::new(true.into()));
+        signal_hook::flag::register_conditional_default(signal, always).unwrap();
+    });
     let mut command = Command::new(env!("CARGO_BIN_EXE_kunz"));
     command.args(arguments.split_whitespace());
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -45,15 +62,10 @@ pub fn kunz(arguments: &str) -> Ran {
 pub fn kunz_with(arguments: &str, input: &str) -> Ran {
     let mut child = command(arguments).spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
-    let output = std::thread::scope(|scope| {
+    std::thread::scope(|scope| {
         scope.spawn(move || stdin.write_all(input.as_bytes()));
-        child.wait_with_output().unwrap()
-    });
-    Ran {
-        code: output.status.code().unwrap(),
-        stdout: String::from_utf8(output.stdout).unwrap(),
-        stderr: String::from_utf8(output.stderr).unwrap(),
-    }
+        child.wait_with_output().unwrap().into()
+    })
 }
 
 pub fn numbers(list: &Value) -> Vec<u64> {

@@ -1,12 +1,17 @@
 //! The invariants of one semigroup.
 
+use std::fmt;
+
 use kunz::internal::label::{Numbers, TEXT};
 use kunz::internal::{Group, Invariant};
 use kunz::{NumericalSemigroup, Property};
 
 use crate::output::table::{Column, paragraph, table};
 use crate::output::text::{self, STRONG};
-use crate::output::{Keys, Origin, Out, Record, Value};
+use crate::output::{Format, Keys, Origin, Out, Printer, Record, Value};
+
+/// Lists of more bytes than this are worth a warning.
+const LONG_BYTES: f64 = 1e9;
 
 /// `gaps` and `contains` make those keys usual.
 pub fn keys(from_file: bool, gaps: bool, contains: bool) -> Keys {
@@ -14,6 +19,35 @@ pub fn keys(from_file: bool, gaps: bool, contains: bool) -> Keys {
         .with_origin(from_file)
         .with(&Invariant::names(&[Group::Gaps]), gaps)
         .with(&["contains"], contains)
+}
+
+/// The size of the gaps and the small elements, where those are printed whole and are very long.
+pub struct LongLists {
+    numbers: u64,
+    pub bytes: f64,
+}
+
+impl LongLists {
+    pub fn of(s: &NumericalSemigroup, printer: &Printer) -> Option<Self> {
+        // A number and its comma take 20 bytes at most.
+        if 20.0 * (s.conductor() as f64) < LONG_BYTES || printer.is_default(Format::Text) {
+            return None;
+        }
+        let lists = [("gaps", Numbers::Gaps(s)), ("small_elements", Numbers::SmallElements(s))];
+        let wanted = lists.iter().filter(|(key, _)| printer.wants(key));
+        let numbers = wanted.map(|(_, list)| list.count()).sum();
+        let bytes = numbers as f64 * f64::from((s.conductor() / 2).ilog10() + 2);
+        (bytes >= LONG_BYTES).then_some(Self { numbers, bytes })
+    }
+}
+
+impl fmt::Display for LongLists {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let units = ["GB", "TB", "PB", "EB"];
+        let power = ((self.bytes / 1e9).log10() as usize / 3).min(units.len() - 1);
+        let size = self.bytes / 1e9 / 1000_f64.powi(power as i32);
+        write!(f, "the output has {} numbers, about {size:.0} {}", self.numbers, units[power])
+    }
 }
 
 pub struct Info<'a> {
