@@ -6,7 +6,7 @@ import operator
 import os
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, SupportsIndex, TypedDict, overload
+from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, TypedDict, overload
 
 from . import _core
 from ._decomposition import kind_name
@@ -44,6 +44,7 @@ class _Options(TypedDict, total=False):
     out: str | os.PathLike[str] | None
     shard: tuple[SupportsIndex, SupportsIndex]
     client: Client | None
+    time_limit: SupportsFloat | None
     threads: SupportsIndex | None
     progress: ShowProgress
 
@@ -61,6 +62,7 @@ def census(
     out: str | os.PathLike[str] | None = None,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
     client: Client | None = None,
+    time_limit: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
     progress: ShowProgress = None,
 ) -> Tally | list[Tally]:
@@ -70,6 +72,7 @@ def census(
     sets of lengths too. ``out`` is a folder that records each finished piece, so that the same call
     or the command resumes. ``shard=(i, n)`` does only share i, from 1, of n. With ``client``, a
     ``dask.distributed.Client``, the pieces run on its workers, which need kunz but not the folder.
+    After ``time_limit`` seconds it raises ``TimeoutError``, and ``out`` keeps the finished pieces.
 
     >>> census(genus=8).minimum
     {1: 19, 2: 33, 3: 14, 4: 1}
@@ -88,7 +91,9 @@ def census(
                 out = cleanup.enter_context(_cluster.scratch_folder(operator.index(genera[1])))
         job = _core.Census(genera, bool(classical), bool(lengths), multiplicity, shard, out)
         if client is not None:
-            _cluster.run_pending(job, client, progress)
+            _cluster.run_pending(job, client, time_limit, progress)
+            # What is left is to add up.
+            time_limit = None
         tallies = [
             Tally(
                 genus=number,
@@ -99,6 +104,6 @@ def census(
                 lengths=None if sets is None else {tuple(sizes): n for sizes, n in sets},
                 not_intervals=list(map(NumericalSemigroup._wrap, others)) if lengths else None,
             )
-            for number, minimum, largest, sets, others in job.run((None, threads, progress))
+            for number, minimum, largest, sets, others in job.run((time_limit, threads, progress))
         ]
     return tallies if isinstance(genus, range) else tallies[0]

@@ -183,6 +183,7 @@ class NumericalSemigroup(Invariants):
         *,
         minimal: bool = False,
         only: str | None = None,
+        time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
         progress: ShowProgress = None,
     ) -> Listing[NumericalSemigroup]:
@@ -195,7 +196,7 @@ class NumericalSemigroup(Invariants):
         >>> list(NumericalSemigroup(3, 8, 10).oversemigroups(minimal=True))
         [NumericalSemigroup(3, 5), NumericalSemigroup(3, 4)]
         """
-        options = (None, threads, progress)
+        options = (time_limit, threads, progress)
         stream = self._native.oversemigroups(bool(classical), bool(minimal), only, options)
         return Listing(stream, self._wrap)
 
@@ -204,6 +205,7 @@ class NumericalSemigroup(Invariants):
         classical: bool = False,
         *,
         minimum: bool = False,
+        time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
         progress: ShowProgress = None,
     ) -> Listing[_decomposition.Components]:
@@ -212,7 +214,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup(10, 12, 19, 27).decompositions().count()
         12
         """
-        options = (None, threads, progress)
+        options = (time_limit, threads, progress)
         stream = self._native.decompositions(bool(classical), bool(minimum), options)
         return Listing(stream, _decomposition.Components._from_parts)
 
@@ -332,6 +334,7 @@ def semigroups(
     frobenius: SupportsIndex | None = None,
     multiplicity: SupportsIndex | None = None,
     only: str | None = None,
+    time_limit: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
     progress: ShowProgress = None,
 ) -> Listing[NumericalSemigroup]:
@@ -346,5 +349,5 @@ def semigroups(
         raise InvalidError("a family needs a genus or a Frobenius number, or it has no end")
     if frobenius is not None and operator.index(frobenius).bit_length() > 63:
         raise LimitError("the Frobenius number is past the limit of 2^62 - 1")
-    stream = _core.family(genus, frobenius, multiplicity, only, (None, threads, progress))
+    stream = _core.family(genus, frobenius, multiplicity, only, (time_limit, threads, progress))
     return Listing(stream, NumericalSemigroup._wrap)

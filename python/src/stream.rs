@@ -1,5 +1,6 @@
 //! The library's iterators, run a batch at a time on another thread.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
@@ -44,12 +45,12 @@ enum State {
     Ended,
 }
 
-#[pyclass(module = "kunz._core")]
+#[pyclass(frozen, module = "kunz._core")]
 pub struct Stream {
     state: Mutex<State>,
     found: Arc<Mutex<Vec<Item>>>,
     /// The size of the next batch. It starts small, for callers who want only the first items.
-    batch: usize,
+    batch: AtomicUsize,
     link: Link,
     list: Option<List>,
     options: Options,
@@ -64,7 +65,7 @@ impl Stream {
     ) -> PyResult<Self> {
         let link = Link::new(py, &options)?;
         let state = Mutex::new(State::Idle(items(&link.control)));
-        Ok(Self { state, found: Arc::default(), batch: 32, link, list, options })
+        Ok(Self { state, found: Arc::default(), batch: 32.into(), link, list, options })
     }
 
     pub fn of(py: Python, list: List, options: Options) -> PyResult<Self> {
@@ -81,9 +82,9 @@ impl Stream {
         Self::new(py, options, items, Some(list.clone()))
     }
 
-    fn start(&mut self, mut items: Items) -> PyResult<State> {
-        let (found, batch) = (self.found.clone(), self.batch);
-        self.batch = BATCH.min(4 * batch);
+    fn start(&self, mut items: Items) -> PyResult<State> {
+        let (found, batch) = (self.found.clone(), self.batch.load(Ordering::Relaxed));
+        self.batch.store(BATCH.min(4 * batch), Ordering::Relaxed);
         let job = Job::start(move || {
             let start = Instant::now();
             for _ in (0..batch).take_while(|&index| index == 0 || start.elapsed() <= TICK) {
@@ -96,7 +97,7 @@ impl Stream {
     }
 
     /// The next state. An item that is found is handed over without waiting long for the next.
-    fn step(&mut self, py: Python, state: State) -> PyResult<State> {
+    fn step(&self, py: Python, state: State) -> PyResult<State> {
         match state {
             State::Idle(items) => self.start(items),
             State::Running(job) => {
@@ -109,7 +110,7 @@ impl Stream {
                     .result()
                     .map_or_else(State::Failed, |rest| rest.map_or(State::Ended, State::Idle)))
             }
-            State::Failed(error) => Err(exception(error)),
+            State::Failed(error) => Err(self.link.exception(error)),
             // To end quietly would pass off a part of the list as the whole.
             State::Interrupted => Err(PyRuntimeError::new_err(
                 "this iterator was stopped by an exception, and cannot go on",
@@ -121,9 +122,9 @@ impl Stream {
 
 #[pymethods]
 impl Stream {
-    /// Appends the next items, last first; none only at the end. A list that was returned instead
-    /// would be lost to a Ctrl-C that came meanwhile.
-    fn refill(&mut self, py: Python, ready: &Bound<'_, PyList>) -> PyResult<()> {
+    /// Appends the next items, last first, and says whether there were any. A list that was returned
+    /// instead would be lost to a Ctrl-C that came meanwhile. One thread calls it at a time.
+    fn refill(&self, py: Python, ready: &Bound<'_, PyList>) -> PyResult<bool> {
         loop {
             let state = std::mem::replace(&mut *lock(&self.state), State::Interrupted);
             let was_running = matches!(state, State::Running(_));
@@ -132,7 +133,9 @@ impl Stream {
             *lock(&self.state) = state;
             if has_ended || (was_running && !lock(&self.found).is_empty()) {
                 let found = std::mem::take(&mut *lock(&self.found));
-                return found.into_iter().rev().try_for_each(|item| ready.append(item));
+                let has_items = !found.is_empty();
+                found.into_iter().rev().try_for_each(|item| ready.append(item))?;
+                return Ok(has_items);
             }
         }
     }

@@ -11,8 +11,10 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
+use kunz::internal::how_far;
 use kunz::internal::parallel::lock;
-use kunz::{Control, NumericalSemigroup, Progress, Stop};
+use kunz::{Control, ErrorKind, NumericalSemigroup, Progress, Stop};
+use pyo3::exceptions::PyTimeoutError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -82,6 +84,16 @@ impl Link {
 
     pub fn cancel(&self) {
         self.cancel.store(true, Ordering::Relaxed);
+    }
+
+    /// The exception for an error of the work. If that was stopped, it says how far it came.
+    pub fn exception(&self, error: kunz::Error) -> PyErr {
+        match lock(&self.latest).and_then(how_far) {
+            Some(words) if matches!(error.kind(), ErrorKind::Stopped(_)) => {
+                PyTimeoutError::new_err(format!("{error}{words}"))
+            }
+            _ => exception(error),
+        }
     }
 
     /// Waits until the job is done, or until `enough` is true at a tick.
@@ -166,7 +178,7 @@ pub fn long<T: Send + 'static>(
     let control = link.control.clone();
     let job = Job::start(move || work(&control))?;
     link.wait(py, &job, || false)?;
-    job.result().map_err(exception)
+    job.result().map_err(|error| link.exception(error))
 }
 
 /// Runs work that takes no [`Control`], at once if it is known to be short.

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import ExitStack, contextmanager
 
 import pytest
 from distributed import Client, LocalCluster
@@ -125,3 +126,60 @@ def test_pieces_that_dask_gives_up_on_are_tried_again(client, expected):
     finally:
         client.run_on_scheduler(allow, 3)
     assert max(report.done or 0 for report in reports) == reports[0].total
+
+
+@contextmanager
+def broken(client, count, statement):
+    """Runs a statement on some workers, and undoes it afterwards."""
+    client.wait_for_workers(2)
+    workers = sorted(client.nthreads())[:count]
+    prelude = "import sys, kunz; sys.kept = kunz, kunz.__version__, kunz._core.run_piece; "
+    client.run(exec, prelude + statement, {}, workers=workers)
+    try:
+        yield workers
+    finally:
+        undo = "import sys; k = sys.modules['kunz'] = sys.kept[0]; "
+        undo += "_, k.__version__, k._core.run_piece = sys.kept"
+        client.run(exec, undo, {}, workers=workers)
+
+
+UNFIT = [("kunz.__version__ = '0.0.1'", "kunz 0.0.1"), ("sys.modules['kunz'] = None", "no kunz")]
+FAILING = "kunz._core.run_piece = lambda piece: 1 // 0"
+
+
+@pytest.mark.parametrize(("statement", "fault"), UNFIT)
+def test_an_unfit_worker_is_named_before_work_starts(client, statement, fault):
+    with broken(client, 1, statement) as [worker], pytest.warns(RuntimeWarning) as caught:
+        warned = []
+        tally = kunz.census(20, client=client, progress=lambda _: warned.append(len(caught)))
+    assert tally == kunz.census(20) and warned[0] > 0
+    assert any(f"{worker} has {fault}" in str(warning.message) for warning in caught)
+    with broken(client, 2, statement), pytest.warns(), pytest.raises(RuntimeError, match=fault):
+        kunz.census(20, client=client)
+
+
+def test_a_worker_that_turns_out_unfit_later_is_named(client):
+    with ExitStack() as cleanup, pytest.warns(RuntimeWarning, match="has kunz 0.0.1"):
+        statements = [UNFIT[0][0]]
+
+        def spoil_once(progress):
+            if statements:
+                cleanup.enter_context(broken(client, 1, statements.pop()))
+
+        assert kunz.census(GENUS, client=client, progress=spoil_once).count == 5646773
+
+
+def test_a_piece_that_fails_is_tried_on_another_worker(client):
+    with broken(client, 1, FAILING) as [worker], pytest.warns(RuntimeWarning, match=worker):
+        assert kunz.census(24, client=client) == kunz.census(24)
+
+
+def test_a_piece_that_fails_everywhere_ends_the_census(client):
+    with broken(client, 2, FAILING), pytest.warns(), pytest.raises(ZeroDivisionError):
+        kunz.census(20, client=client)
+
+
+def test_the_time_limit_keeps_the_finished_pieces(client, tmp_path):
+    with pytest.raises(TimeoutError) as stop:
+        kunz.census(range(38), client=client, out=tmp_path, time_limit=1)
+    assert f"after {len(pieces(tmp_path))} of " in str(stop.value)

@@ -5,6 +5,7 @@ import itertools
 import os
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -52,6 +53,35 @@ def test_an_interrupted_iterator_does_not_pass_for_finished(hard):
     interrupt(lambda: next(decompositions))
     with pytest.raises(RuntimeError, match="stopped"):
         next(decompositions)
+
+
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda: kunz.semigroups(genus=90, time_limit=0.3).count(),
+        lambda: any(S.genus == 0 for S in kunz.semigroups(genus=70, time_limit=0.3)),
+        lambda: WIDE.oversemigroups(classical=True, time_limit=0.3).count(),
+        lambda: kunz.census(genus=60, time_limit=0.3),
+    ],
+)
+def test_the_time_limit_says_how_far_the_work_came(work):
+    with pytest.raises(TimeoutError, match=r"after (at least )?\d+"):
+        work()
+
+
+def test_the_time_limit_ends_a_list_of_decompositions(hard):
+    with pytest.raises(TimeoutError):
+        next(hard.decompositions(True, minimum=True, time_limit=0.3))
+
+
+def test_threads_draw_each_item_of_one_iterator_once():
+    family = kunz.semigroups(genus=19)
+    with ThreadPoolExecutor(5) as pool:
+        shares = [pool.submit(list, family) for _ in range(4)]
+        count = pool.submit(family.count)
+    drawn = [S for share in shares for S in share.result()]
+    assert len(drawn) == count.result() == 22464
+    assert set(drawn) == set(kunz.semigroups(genus=19))
 
 
 class Enough(Exception):
