@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import _core
+from ._decomposition import Size
 from ._semigroup import NumericalSemigroup
 
 
@@ -14,13 +15,23 @@ from ._semigroup import NumericalSemigroup
 class Verdict:
     """What a certificate proves: that ``semigroup`` is the intersection of ``size`` components of
     this ``kind``, and of no fewer than ``lower_bound``. It prints as a sentence.
+
+    If the claims are only about components with a property, that is ``into``, and ``kind`` reads
+    like ``"classical/symmetric"``. If there is no such decomposition, the two numbers are ``None``.
     """
 
     semigroup: NumericalSemigroup
     kind: str
-    size: int
-    lower_bound: int
+    size: Size
+    lower_bound: Size
+    into: str | None = field(default=None, repr=False)
+    _obstruction: tuple[int, ...] = field(default=(), repr=False)
     _words: str = field(repr=False)
+
+    @property
+    def obstruction(self) -> list[int]:
+        """The targets that no component with the property misses."""
+        return list(self._obstruction)
 
     @property
     def optimal(self) -> bool:
@@ -46,6 +57,10 @@ def verify(certificate: str | bytes | os.PathLike[str]) -> Verdict:
         certificate = Path(certificate).read_bytes()
     elif isinstance(certificate, str):
         certificate = certificate.encode(errors="replace")
-    generators, kind, size, lower_bound, words = _core.verify(certificate)
-    semigroup = NumericalSemigroup(generators)
-    return Verdict(semigroup=semigroup, kind=kind, size=size, lower_bound=lower_bound, _words=words)
+    proved = _core.verify(certificate)
+    return Verdict(
+        semigroup=NumericalSemigroup(proved.pop("generators")),
+        _obstruction=tuple(proved.pop("obstruction")),
+        _words=proved.pop("words"),
+        **proved,
+    )

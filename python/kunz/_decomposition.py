@@ -5,11 +5,14 @@ from __future__ import annotations
 import operator
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, SupportsIndex, overload
+from typing import Any, SupportsIndex, TypeAlias, overload
 
 from . import _core, _semigroup
 from ._picture import Picture
 from ._stored import Stored
+
+# None only with ``into``, so a type checker does not make other callers test for it.
+Size: TypeAlias = int | Any
 
 
 def kind_name(classical: bool) -> str:
@@ -105,7 +108,8 @@ class Components(Sequence["_semigroup.Component"]):
 class Decomposition(Components):
     """The result of :meth:`NumericalSemigroup.decompose`: a sequence of components, and a proof.
 
-    Each component is built when it is asked for.
+    Each component is built when it is asked for. Where ``into`` leaves no decomposition, the
+    sequence is empty, and the proof is of that.
 
     >>> d = NumericalSemigroup(5, 11, 14).decompose()
     >>> d.targets, d.lower_bound, [T.frobenius for T in d]
@@ -143,19 +147,34 @@ class Decomposition(Components):
         return kind_name(self._classical)
 
     @property
+    def into(self) -> str | None:
+        """The property that was asked of the components, if one was."""
+        return self._native.into
+
+    @property
+    def obstruction(self) -> list[int]:
+        """The targets that no component with that property misses."""
+        return list(self._native.obstruction)
+
+    @property
+    def size(self) -> Size:
+        """The number of components, or ``None`` if there is no decomposition."""
+        return len(self) or None
+
+    @property
     def targets(self) -> list[int]:
         """The special gaps that the components must miss between them."""
         return list(self._native.targets)
 
     @property
-    def lower_bound(self) -> int:
-        """No decomposition has fewer components."""
+    def lower_bound(self) -> Size:
+        """No decomposition has fewer components. It is ``None`` if there is none at all."""
         return self._native.lower_bound
 
     @property
     def optimal(self) -> bool:
         """Whether the size is proved to be the minimum. Only a time limit prevents that."""
-        return self.lower_bound == len(self)
+        return self.lower_bound == self.size
 
     def certificate(self) -> str:
         """The proof of the decomposition and its lower bound, as JSON for :func:`verify`."""
@@ -184,22 +203,44 @@ class Decomposition(Components):
             "certificate": self.certificate(),
             "explanation": self.explain(),
         }
+        if self.into is not None:
+            # A reader of format 1 would take it for a plain decomposition.
+            state |= {"format": 2, "into": self.into, "obstruction": self.obstruction}
         return object.__new__, (Decomposition,), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         Decomposition.__init__(self, state["semigroup"], state["classical"], Stored(state), None)
 
+    def _none(self) -> str:
+        m = self.semigroup.multiplicity
+        such = f"{self.into} semigroups" + ("" if self._classical else f" of multiplicity {m}")
+        return f"has no decomposition into {such}"
+
     def __str__(self) -> str:
+        if not self:
+            return f"{self.semigroup} {self._none()}"
         return f"{self.semigroup} = {super().__str__()}"
 
     def __repr__(self) -> str:
         proved = "minimum" if self.optimal else f"the minimum is at least {self.lower_bound}"
         generators = self.semigroup.generators
         whole = _core.shortened(len(generators), generators.__getitem__, ",")
-        return f"<{self.kind} decomposition of <{whole}>: size {len(self)}, {proved}>"
+        what = f"{self.kind} decomposition of <{whole}>"
+        if self.into is not None:
+            what += f" into {self.into} semigroups"
+        if not self:
+            targets = self.obstruction
+            shown = _core.shortened(len(targets), targets.__getitem__, ", ")
+            return f"<no {what}: obstruction [{shown}]>"
+        return f"<{what}: size {len(self)}, {proved}>"
 
     def _latex(self, is_displayed: bool, whole: list[int] | None = None) -> str:
-        return super()._latex(is_displayed, self.semigroup.generators)
+        formula = super()._latex(is_displayed, self.semigroup.generators)
+        if self:
+            return formula
+        return (
+            f"{formula} {self._none()}" if is_displayed else rf"{formula}\mbox{{ {self._none()}}}"
+        )
 
     def _repr_latex_(self) -> str:
         note = "" if self.optimal else f" (not proved minimum: at least {self.lower_bound})"

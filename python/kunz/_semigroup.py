@@ -154,7 +154,9 @@ class NumericalSemigroup(Invariants):
         classical: bool = False,
         time_limit: SupportsFloat | None = None,
         *,
+        into: str | None = None,
         method: Literal["fast", "paper"] = "fast",
+        certificate_format: SupportsIndex = 2,
         threads: SupportsIndex | None = None,
         progress: ShowProgress = None,
     ) -> _decomposition.Decomposition:
@@ -163,14 +165,29 @@ class NumericalSemigroup(Invariants):
 
         After ``time_limit`` seconds the result is the best so far, and may not be ``optimal``.
         ``method="paper"`` runs Blanco and Rosales's algorithms, which suit only small semigroups.
+        ``certificate_format=1`` keeps the search to the proofs of that format.
 
         >>> d = NumericalSemigroup("{0,9,17,18,24,->}").decompose(classical=True)
         >>> len(d), d.optimal
         (4, True)
+
+        With ``into``, every component is ``"symmetric"`` or ``"pseudo-symmetric"``, or unless
+        ``classical``, ``"m-symmetric"`` or ``"m-pseudo-symmetric"``. The result is empty if there
+        is no such decomposition.
+
+        >>> d = NumericalSemigroup(3, 5, 7).decompose(classical=True, into="symmetric")
+        >>> bool(d), d.obstruction
+        (False, [4])
         """
-        options = (time_limit, threads, progress)
+        options, newest = (time_limit, threads, progress), operator.index(certificate_format)
+        if newest not in (1, 2):
+            raise InvalidError("certificate_format is 1 or 2")
+        if into is not None and newest == 1:
+            raise InvalidError("into does not go with certificate_format=1, which cannot name it")
+        if into is not None and method == "paper":
+            raise InvalidError("into does not go with method='paper', which takes any component")
         if method == "fast":
-            core, steps = self._native.decompose(bool(classical), options), None
+            core, steps = self._native.decompose(bool(classical), into, newest, options), None
         elif method == "paper":
             core, steps = self._native.steps(bool(classical), options)
         else:

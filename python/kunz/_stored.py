@@ -13,12 +13,14 @@ class Stored:
     """Answers as the native decomposition did when it was pickled."""
 
     def __init__(self, state: dict[str, Any]) -> None:
-        if state["format"] != 1:
+        if state["format"] not in (1, 2):
             raise InvalidError("this decomposition was pickled by a later version of kunz")
         self._components: list[Any] = state["components"]
         self.size = len(self._components)
         self.targets: list[int] = state["targets"]
-        self.lower_bound: int = state["lower_bound"]
+        self.lower_bound: int | None = state["lower_bound"]
+        self.into: str | None = state.get("into")
+        self.obstruction: list[int] = state.get("obstruction", [])
         self._certificate: str = state["certificate"]
         self._explanation: str = state["explanation"]
 

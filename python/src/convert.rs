@@ -1,5 +1,6 @@
 //! Python's values and exceptions, to and from the library's.
 
+use kunz::internal::Wanted;
 use kunz::{ErrorKind, Kind, limits};
 use pyo3::exceptions::{PyOverflowError, PyTimeoutError};
 use pyo3::import_exception;
@@ -29,6 +30,12 @@ pub fn exception(error: kunz::Error) -> PyErr {
 
 pub fn kind(classical: bool) -> Kind {
     if classical { Kind::Classical } else { Kind::MIrreducible }
+}
+
+/// The components that `classical` and `into` ask for.
+pub fn wanted(classical: bool, into: Option<&str>) -> PyResult<Wanted> {
+    let into = into.map(str::parse).transpose().map_err(exception)?;
+    Wanted::new(kind(classical), into).map_err(exception)
 }
 
 /// Anything with `__index__` that is from 0 to the limit on numbers.

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use kunz::{Component, draw};
+use kunz::{Component, Outcome, Property, draw};
 use pyo3::prelude::*;
 
-use crate::convert::{CertificateError, exception};
+use crate::convert::{CertificateError, InvalidError, exception};
 use crate::semigroup::Semigroup;
 use crate::work::{self, Options, is_small};
 
@@ -21,18 +21,22 @@ pub fn parts(components: Vec<Component>) -> Vec<Part> {
     components.into_iter().map(part).collect()
 }
 
+/// A decomposition, or with a property perhaps the proof that there is none.
 #[pyclass(frozen, module = "kunz._core")]
-pub struct Decomposition(pub Arc<kunz::Decomposition>);
+pub struct Decomposition(pub Arc<Outcome>);
 
 impl Decomposition {
     /// The search for a missing proof obeys this call's Ctrl-C.
     fn long<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        work: impl FnOnce(&kunz::Decomposition) -> kunz::Result<T> + Send + 'static,
+        work: impl FnOnce(&Outcome) -> kunz::Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        let whole = kunz::Decomposition::clone(&self.0);
-        work::long(py, &Options::default(), move |control| work(&whole.under(control)))
+        let outcome = Outcome::clone(&self.0);
+        work::long(py, &Options::default(), move |control| match outcome {
+            Outcome::Decomposition(whole) => work(&Outcome::Decomposition(whole.under(control))),
+            Outcome::Obstruction(_) => work(&outcome),
+        })
     }
 }
 
@@ -40,38 +44,57 @@ impl Decomposition {
 impl Decomposition {
     #[getter]
     fn size(&self) -> usize {
-        self.0.size()
+        self.0.decomposition().map_or(0, kunz::Decomposition::size)
     }
 
     #[getter]
-    fn lower_bound(&self) -> usize {
-        self.0.lower_bound()
+    fn lower_bound(&self) -> Option<usize> {
+        self.0.decomposition().map(kunz::Decomposition::lower_bound)
     }
 
     #[getter]
-    fn targets(&self) -> &[u64] {
-        self.0.targets()
+    fn targets(&self) -> Vec<u64> {
+        match &*self.0 {
+            Outcome::Decomposition(whole) => whole.targets().to_vec(),
+            Outcome::Obstruction(none) => none.semigroup().targets(none.kind()),
+        }
+    }
+
+    #[getter(into)]
+    fn property(&self) -> Option<&'static str> {
+        match &*self.0 {
+            Outcome::Decomposition(whole) => whole.property().map(Property::name),
+            Outcome::Obstruction(none) => Some(none.property().name()),
+        }
+    }
+
+    #[getter]
+    fn obstruction(&self) -> &[u64] {
+        self.0.obstruction()
     }
 
     fn component(&self, py: Python<'_>, index: usize) -> PyResult<Option<Part>> {
-        let whole = self.0.clone();
-        work::sized(py, is_small(whole.semigroup()), move || whole.component(index).map(part))
+        let outcome = self.0.clone();
+        let is_short = outcome.decomposition().is_none_or(|whole| is_small(whole.semigroup()));
+        work::sized(py, is_short, move || outcome.decomposition()?.component(index).map(part))
     }
 
     fn certificate(&self, py: Python<'_>) -> PyResult<String> {
-        self.long(py, kunz::Decomposition::certificate)
+        self.long(py, Outcome::certificate)
     }
 
     fn save_certificate(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
-        self.long(py, move |whole| whole.save_certificate(&path))
+        self.long(py, move |outcome| outcome.save_certificate(&path))
     }
 
     fn explanation(&self, py: Python<'_>) -> PyResult<String> {
-        self.long(py, |whole| Ok(whole.explanation()?.to_string()))
+        self.long(py, |outcome| Ok(outcome.explanation()?.to_string()))
     }
 
     fn draw(&self, py: Python<'_>) -> PyResult<Picture> {
-        self.long(py, draw::Picture::of).map(Picture)
+        let drawn =
+            self.long(py, |outcome| outcome.decomposition().map(draw::Picture::of).transpose())?;
+        drawn.map(Picture).ok_or_else(|| InvalidError::new_err("there is no decomposition to draw"))
     }
 }
 
@@ -115,15 +138,31 @@ impl Picture {
     }
 }
 
-/// The generators, kind, size and lower bound that a certificate proves, and that in words.
+/// What a certificate proves. It becomes a `dict`.
+#[derive(IntoPyObject)]
+pub struct Verdict {
+    generators: Vec<u64>,
+    kind: &'static str,
+    into: Option<&'static str>,
+    size: Option<usize>,
+    lower_bound: Option<usize>,
+    obstruction: Vec<u64>,
+    words: String,
+}
+
 #[pyfunction]
-pub fn verify(
-    py: Python<'_>,
-    certificate: &[u8],
-) -> PyResult<(Vec<u64>, &'static str, usize, usize, String)> {
+pub fn verify(py: Python<'_>, certificate: &[u8]) -> PyResult<Verdict> {
     let certificate = certificate.to_vec();
     let verdict = work::sized(py, false, move || kunz_check::verify(&certificate[..]))?;
     let verdict = verdict.map_err(|rejection| CertificateError::new_err(rejection.to_string()))?;
-    let (generators, words) = (verdict.generators().to_vec(), verdict.to_string());
-    Ok((generators, verdict.kind(), verdict.size(), verdict.lower_bound(), words))
+    let exists = verdict.size() > 0;
+    Ok(Verdict {
+        generators: verdict.generators().to_vec(),
+        kind: verdict.kind(),
+        into: verdict.property(),
+        size: exists.then(|| verdict.size()),
+        lower_bound: exists.then(|| verdict.lower_bound()),
+        obstruction: verdict.obstruction().to_vec(),
+        words: verdict.to_string(),
+    })
 }

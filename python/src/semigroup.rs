@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use kunz::internal::{Cost, Formula, Group, Invariant, as_family};
-use kunz::{NumericalSemigroup, draw, limits};
+use kunz::{Control, NumericalSemigroup, Outcome, draw, limits};
 use pyo3::prelude::*;
 
-use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals};
+use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals, wanted};
 use crate::decomposition::{Decomposition, Lengths, Picture};
 use crate::stream::{List, Stream};
 use crate::work::{self, Options, SMALL, is_small};
@@ -103,11 +103,19 @@ impl Semigroup {
         work::sized(py, is_short, move || s.intersection(&t))?.map(Self).map_err(exception)
     }
 
-    fn decompose(&self, py: Python, classical: bool, options: Options) -> PyResult<Decomposition> {
-        let search =
-            move |s: &NumericalSemigroup, control: &_| s.decompose(kind(classical), control);
-        let found = work::search(py, &self.0, &options, kunz::Decomposition::stopped, search)?;
-        Ok(Decomposition(Arc::new(found)))
+    fn decompose(
+        &self,
+        py: Python,
+        classical: bool,
+        into: Option<&str>,
+        certificate_format: u32,
+        options: Options,
+    ) -> PyResult<Decomposition> {
+        let wanted = wanted(classical, into)?;
+        let search = move |s: &NumericalSemigroup, control: &Control| {
+            wanted.decompose(s, &control.clone().with_certificate_format(certificate_format))
+        };
+        Ok(Decomposition(Arc::new(work::search(py, &self.0, &options, Outcome::stopped, search)?)))
     }
 
     /// The paper's decomposition, and its steps in words.
@@ -121,7 +129,7 @@ impl Semigroup {
         work::long(py, &options, move |control| {
             let steps = kunz::paper::steps(&s, kind(classical), control)?;
             let words = steps.to_string();
-            Ok((Decomposition(Arc::new(steps.decomposition)), words))
+            Ok((Decomposition(Arc::new(Outcome::Decomposition(steps.decomposition))), words))
         })
     }
 

@@ -63,6 +63,7 @@ pub use census::{Census, Tallies, Tally};
 pub mod internal {
     pub use crate::atomic::{destination, write as write_atomically};
     pub use crate::control::how_far;
+    pub use crate::decompose::Wanted;
     pub use crate::family::as_family;
     pub use crate::notation::{INTERSECTION_SIGNS, label};
     pub use crate::query::{Cost, Formula, Group, Invariant};

@@ -47,6 +47,7 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   kunz decompose 5,11,14 --explain
   kunz decompose '{0,9,17,18,24,->}' --classical --certificate proof.json
+  kunz decompose 5,11,14 --classical --into symmetric
   kunz decompose --file semigroups.csv --fields semigroup,size --format csv")]
     Decompose(Decompose),
 

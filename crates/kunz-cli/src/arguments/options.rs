@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
+use kunz::internal::Wanted;
 use kunz::{Kind, Property};
 use kunz_io::output::{Format, Keys, Printer};
 
-use super::values::{format, genera, property, seconds, shard};
+use super::values::{component_property, format, genera, property, seconds, shard};
 use crate::process::{Failure, Outcome};
 
 const SEMIGROUP_HELP: &str = "The semigroup: generators (5,7,9 or 10..19), elements \
@@ -70,6 +71,21 @@ impl Classical {
 }
 
 #[derive(Args)]
+pub(crate) struct IntoProperty {
+    /// Allow only components with this property; the m- ones do not go with --classical
+    #[arg(long, value_name = "P", value_parser = component_property())]
+    into: Option<Property>,
+}
+
+impl IntoProperty {
+    /// The kind and the property, if they go together.
+    pub(crate) fn wanted(&self, kind: &Classical) -> Outcome<Wanted> {
+        Wanted::new(kind.kind(), self.into)
+            .map_err(|error| Failure::refused(format!("--into does not suit --classical: {error}")))
+    }
+}
+
+#[derive(Args)]
 pub(crate) struct Problem {
     #[command(flatten)]
     pub(crate) input: Input,
@@ -126,6 +142,9 @@ pub(crate) struct Decompose {
     #[command(flatten)]
     pub(crate) problem: Problem,
 
+    #[command(flatten)]
+    pub(crate) into: IntoProperty,
+
     /// Stop searching after this time, and print the best so far; with --file, for each row
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) time_limit: Option<Duration>,
@@ -133,6 +152,11 @@ pub(crate) struct Decompose {
     /// Write a proof of the result, for kunz verify; - prints it in place of the result
     #[arg(long, value_name = "FILE", conflicts_with = "file", value_hint = ValueHint::FilePath)]
     pub(crate) certificate: Option<PathBuf>,
+
+    /// With 1, search only for proofs that certificate format 1 can hold
+    #[arg(long, value_name = "1|2", default_value_t = 2)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=2))]
+    pub(crate) certificate_format: u32,
 
     /// The fast exact search, or Algorithm 5 of the paper
     #[arg(long, value_enum, default_value = "fast")]

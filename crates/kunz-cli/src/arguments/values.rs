@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use kunz::Property;
+use kunz::internal::Wanted;
+use kunz::{Kind, Property};
 use kunz_io::output::Format;
 
 pub(super) fn format() -> impl TypedValueParser<Value = Format> {
@@ -15,6 +16,12 @@ pub(super) fn format() -> impl TypedValueParser<Value = Format> {
 pub(super) fn property() -> impl TypedValueParser<Value = Property> {
     let names = Property::ALL.iter().map(|property| property.name());
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Property>())
+}
+
+/// The properties that can be asked of components.
+pub(super) fn component_property() -> impl TypedValueParser<Value = Property> {
+    let all = Property::ALL.iter().filter(|&&p| Wanted::new(Kind::MIrreducible, Some(p)).is_ok());
+    PossibleValuesParser::new(all.map(|p| p.name())).try_map(|name| name.parse::<Property>())
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {

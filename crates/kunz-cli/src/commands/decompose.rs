@@ -1,8 +1,8 @@
 //! `kunz decompose`.
 
-use kunz::{Control, Kind, NumericalSemigroup, paper};
+use kunz::{Control, paper};
 use kunz_io::output::Format;
-use kunz_io::record::decomposition::{Answer, Question, SEARCH_KEYS, keys, summary};
+use kunz_io::record::decomposition::{Answer, Question, SEARCH_KEYS, keys};
 
 use super::check_writable;
 use super::question::ask;
@@ -10,7 +10,17 @@ use crate::arguments::{Decompose, Method};
 use crate::process::{Failure, Outcome, Status, console, watch};
 
 pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
-    let keys = keys(arguments.problem.input.file.is_some(), arguments.explain);
+    let wanted = arguments.into.wanted(&arguments.problem.kind)?;
+    if wanted.property().is_some() && arguments.method == Method::Paper {
+        return Err(Failure::refused(
+            "--into does not go with --method paper, whose algorithms take any component",
+        ));
+    } else if wanted.property().is_some() && arguments.certificate_format == 1 {
+        return Err(Failure::refused(
+            "--into does not go with --certificate-format 1, which cannot name a property",
+        ));
+    }
+    let keys = keys(arguments.problem.input.file.is_some(), arguments.explain, wanted);
     let printer = arguments.problem.output.printer(keys)?;
     let explain = printer.wants("explanation");
     let certificate = arguments.certificate.as_deref();
@@ -27,27 +37,30 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     certificate.map(check_writable).transpose()?;
     let must_search =
         explain || certificate.is_some() || SEARCH_KEYS.iter().any(|key| printer.wants(key));
-    let kind = arguments.problem.kind.kind();
 
     ask(&arguments.problem.input, printer, threads, arguments.time_limit, |s, reply| {
+        let question = Question { s, wanted };
         if !must_search {
-            reply.record(&Question { s, kind });
+            reply.record(&question);
             return Ok(());
         }
-        let search = |control: &Control| search(s, kind, arguments.method, explain, control);
+        let search = |control: &Control| {
+            let control = control.clone().with_certificate_format(arguments.certificate_format);
+            search(question, arguments.method, explain, &control)
+        };
         let answer = match reply.origin {
             Some(_) => search(reply.control)?,
             None => watch::keeping_the_best(reply.control, search)?,
         };
-        let saved = certificate.map(|path| answer.decomposition.save_certificate(path));
-        if let Some(stop) = answer.decomposition.stopped() {
+        let saved = certificate.map(|path| answer.outcome.save_certificate(path));
+        if let Some(stop) = answer.outcome.stopped() {
             Status::from(stop).raise();
             if prints_certificate || !reply.printer.is_default(Format::Text) {
-                reply.note(&summary(&answer.decomposition));
+                reply.note(&answer.summary());
             }
         }
         if prints_certificate {
-            reply.out.text(&answer.decomposition.certificate()?).text("\n");
+            reply.out.text(&answer.outcome.certificate()?).text("\n");
             return Ok(());
         }
         reply.record(&answer);
@@ -59,24 +72,25 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     })
 }
 
-fn search(
-    s: &NumericalSemigroup,
-    kind: Kind,
+fn search<'a>(
+    question: Question<'a>,
     method: Method,
     explain: bool,
     control: &Control,
-) -> Outcome<Answer> {
-    let (explanation, decomposition) = match method {
+) -> Outcome<Answer<'a>> {
+    let Question { s, wanted } = question;
+    let found = kunz::Outcome::Decomposition;
+    let (explanation, outcome) = match method {
         Method::Paper if explain => {
-            let steps = paper::steps(s, kind, control)?;
-            (Some(steps.to_string()), steps.decomposition)
+            let steps = paper::steps(s, wanted.kind(), control)?;
+            (Some(steps.to_string()), found(steps.decomposition))
         }
-        Method::Paper => (None, paper::decompose(s, kind, control)?),
+        Method::Paper => (None, found(paper::decompose(s, wanted.kind(), control)?)),
         Method::Fast => {
-            let decomposition = s.decompose(kind, control)?;
-            let explanation = explain.then(|| decomposition.explanation()).transpose()?;
-            (explanation.map(|explanation| explanation.to_string()), decomposition)
+            let outcome = wanted.decompose(s, control)?;
+            let explanation = explain.then(|| outcome.explanation()).transpose()?;
+            (explanation.map(|explanation| explanation.to_string()), outcome)
         }
     };
-    Ok(Answer { decomposition, explanation })
+    Ok(Answer { question, outcome, explanation })
 }

@@ -10,7 +10,8 @@ use crate::arguments::Verify;
 use crate::process::{Failure, Outcome, Status, console};
 
 pub(super) fn run(arguments: &Verify) -> Outcome {
-    let printer = arguments.output.printer(keys())?;
+    // A slip in the fields is reported before the long check.
+    arguments.output.printer(keys(true))?;
     let path = arguments.file.as_path();
     let cannot_read = |error| Failure::refused(format!("cannot read {}: {error}", path.display()));
     let mut source = Source { reader: open(path).map_err(cannot_read)?, fault: None };
@@ -22,6 +23,7 @@ pub(super) fn run(arguments: &Verify) -> Outcome {
         status: Status::Rejected,
         message: format!("the certificate is rejected: {rejection}"),
     })?;
+    let printer = arguments.output.printer(keys(verdict.property().is_some()))?;
     let verified = Verified::new(verdict)?;
     console::with_out(1, |out| printer.only(out, &verified));
     Ok(())

@@ -3,6 +3,7 @@
 mod cases;
 mod files;
 mod formats;
+mod into;
 #[cfg(unix)]
 mod process;
 #[cfg(unix)]

@@ -1,19 +1,23 @@
 //! A minimum decomposition, and a decomposition in a list.
 
 use anstyle::Style;
-use kunz::internal::label::{self, TEXT};
-use kunz::{Component, Decomposition, Kind, NumericalSemigroup, Stop};
+use kunz::internal::Wanted;
+use kunz::internal::label::TEXT;
+use kunz::{Component, Decomposition, NumericalSemigroup, Outcome, Stop};
 
 use crate::output::table::{Column, paragraph, table};
 use crate::output::text::{self, PROVED, STRONG, UNPROVED, counted};
 use crate::output::{Components, Keys, Origin, Out, Record, Value, latex, map_components};
 
 /// The keys that an [`Answer`] has and a [`Question`] lacks, but for the explanation.
-pub const SEARCH_KEYS: &[&str] = &["size", "lower_bound", "optimal", "components"];
+pub const SEARCH_KEYS: &[&str] = &["size", "lower_bound", "optimal", "components", "obstruction"];
 
-pub fn keys(from_file: bool, explain: bool) -> Keys {
-    Keys::new(&["semigroup", "kind", "targets"])
-        .with(SEARCH_KEYS, true)
+pub fn keys(from_file: bool, explain: bool, wanted: Wanted) -> Keys {
+    let has_property = wanted.property().is_some();
+    Keys::new(&["semigroup", "kind"])
+        .with(&["into"], has_property)
+        .with(&["targets", "size", "lower_bound", "optimal", "components"], true)
+        .with(&["obstruction"], has_property)
         .with_origin(from_file)
         .with(&["explanation"], explain)
 }
@@ -23,50 +27,61 @@ pub fn listed_keys() -> Keys {
 }
 
 /// What is known without a search.
+#[derive(Clone, Copy)]
 pub struct Question<'a> {
     pub s: &'a NumericalSemigroup,
-    pub kind: Kind,
+    pub wanted: Wanted,
+}
+
+impl Question<'_> {
+    /// Such as `$5$-irreducible semigroups`.
+    pub(super) fn components_in_latex(&self) -> String {
+        let m = self.s.multiplicity().to_string();
+        self.wanted.describe(self.s, "semigroups").replace(&m, &format!("${m}$"))
+    }
 }
 
 impl Record for Question<'_> {
     fn get(&self, key: &str) -> Value<'_> {
         match key {
             "semigroup" => Value::Semigroup(self.s),
-            "kind" => Value::Text(self.kind.name()),
-            "targets" => Value::numbers(self.s.targets(self.kind)),
+            "kind" => Value::Text(self.wanted.kind().name()),
+            "into" => self.wanted.property().map_or(Value::Missing, |p| Value::Text(p.name())),
+            "targets" => Value::numbers(self.s.targets(self.wanted.kind())),
             _ => unreachable!("{key} takes a search"),
         }
     }
 }
 
-pub struct Answer {
-    pub decomposition: Decomposition,
+pub struct Answer<'a> {
+    pub question: Question<'a>,
+    pub outcome: Outcome,
     pub explanation: Option<String>,
 }
 
-impl Record for Answer {
+impl Record for Answer<'_> {
     fn get(&self, key: &str) -> Value<'_> {
-        let d = &self.decomposition;
-        match key {
-            "semigroup" => Value::Semigroup(d.semigroup()),
-            "kind" => Value::Text(d.kind().name()),
-            "targets" => Value::numbers(d.targets()),
-            "size" => Value::number(d.size()),
-            "lower_bound" => Value::number(d.lower_bound()),
-            "optimal" => Value::Flag(d.is_optimal()),
-            "components" => Value::Components(Components::Planned(d)),
-            "explanation" => Value::Text(self.explanation.as_deref().unwrap_or("").trim_end()),
-            _ => unreachable!("{key} is not a key of a decomposition"),
+        match (key, self.outcome.decomposition()) {
+            ("targets", Some(d)) => Value::numbers(d.targets()),
+            ("size", Some(d)) => Value::number(d.size()),
+            ("lower_bound", Some(d)) => Value::number(d.lower_bound()),
+            ("size" | "lower_bound", None) => Value::Missing,
+            ("optimal", d) => Value::Flag(d.is_none_or(Decomposition::is_optimal)),
+            ("components", Some(d)) => Value::Components(Components::Planned(d)),
+            ("components", None) => Value::Semigroups(&[]),
+            ("obstruction", _) => Value::numbers(self.outcome.obstruction()),
+            ("explanation", _) => Value::Text(self.explanation.as_deref().unwrap_or("").trim_end()),
+            _ => self.question.get(key),
         }
     }
 
     fn text(&self, out: &mut Out, origin: Option<Origin>) {
         if origin.is_some() && self.explanation.is_none() {
-            equation(out, &self.decomposition);
+            self.line(out);
             return text::end_line(out, origin);
         }
         text::heading(out, origin);
-        report(out, &self.decomposition);
+        self.report(out);
         if let Some(explanation) = &self.explanation {
             paragraph(out.text("\n"), Style::new(), explanation);
         }
@@ -76,73 +91,105 @@ impl Record for Answer {
     }
 
     fn latex(&self, out: &mut Out, _: &[&'static str]) {
-        let d = &self.decomposition;
-        let irreducible = latex::irreducible(d.semigroup(), d.kind());
-        latex::passage(out, &self.get("components"), |out| {
-            latex::equation(out, d.semigroup(), Components::Planned(d));
-            let (size, bound) = (d.size(), d.lower_bound());
-            let minimum = if d.is_optimal() { "minimum " } else { "" };
-            write!(out, "\nis a {minimum}decomposition into {irreducible} semigroups");
-            if !d.is_optimal() {
-                write!(out, ", not proved minimum: it has ${size}$, ");
-                write!(out, "and at least ${bound}$ are needed");
-            }
-            out.text(".");
-        });
+        let such = self.question.components_in_latex();
+        match self.outcome.decomposition() {
+            Some(d) => latex::passage(out, &self.get("components"), |out| {
+                latex::equation(out, d.semigroup(), Components::Planned(d));
+                let (size, bound) = (d.size(), d.lower_bound());
+                let minimum = if d.is_optimal() { "minimum " } else { "" };
+                write!(out, "\nis a {minimum}decomposition into {such}");
+                if !d.is_optimal() {
+                    write!(out, ", not proved minimum: it has ${size}$, ");
+                    write!(out, "and at least ${bound}$ are needed");
+                }
+                out.text(".");
+            }),
+            None => latex::passage(out, &self.get("semigroup"), |out| {
+                latex::value(out, &self.get("semigroup"));
+                write!(out, "\nhas no decomposition into {such}");
+                if !self.outcome.obstruction().is_empty() {
+                    out.text(":\neach one that contains it also contains ");
+                    latex::value(out, &self.get("obstruction"));
+                }
+                out.text(".");
+            }),
+        }
         for line in self.explanation.iter().flat_map(|explanation| explanation.lines()) {
             latex::string(out.text("\n\n"), line);
         }
     }
 }
 
-/// The size, and what is proved of it.
-pub fn summary(d: &Decomposition) -> String {
-    let irreducible = label::irreducible(d.semigroup(), d.kind());
-    let (size, bound) = (d.size(), d.lower_bound());
-    if size == 1 {
-        return format!("Size 1, proved minimum: S is {irreducible}.");
+impl Answer<'_> {
+    /// The size and what is proved of it, or why there is no decomposition.
+    pub fn summary(&self) -> String {
+        let Question { s, wanted } = self.question;
+        let Some(d) = self.outcome.decomposition() else {
+            let why = match self.outcome.obstruction() {
+                [] => format!("S is its own only component, and is not {}", wanted.adjective(s)),
+                all => format!("each one that contains S also contains {}", TEXT.set(all)),
+            };
+            return format!("No decomposition into {}: {why}.", wanted.describe(s, "semigroups"));
+        };
+        let (size, bound, such) = (d.size(), d.lower_bound(), wanted.describe(s, "components"));
+        if size == 1 {
+            return format!("Size 1, proved minimum: S is {}.", wanted.adjective(s));
+        }
+        let cause = match d.stopped() {
+            None => return format!("Size {size}, proved minimum, with {such}."),
+            Some(Stop::TimeLimit) => "the time limit was reached",
+            Some(_) => "the search was interrupted",
+        };
+        format!(
+            "Size {size}, with {such}. Not proved minimum: {cause}.\n\
+             The minimum is at least {bound}."
+        )
     }
-    let cause = match d.stopped() {
-        None => return format!("Size {size}, proved minimum, with {irreducible} components."),
-        Some(Stop::TimeLimit) => "the time limit was reached",
-        Some(_) => "the search was interrupted",
-    };
-    format!(
-        "Size {size}, with {irreducible} components. Not proved minimum: {cause}.\n\
-         The minimum is at least {bound}."
-    )
+
+    /// The answer on one line, for a row of a file.
+    fn line(&self, out: &mut Out) {
+        let Question { s, wanted } = self.question;
+        text::short_semigroup(out, s);
+        let Some(d) = self.outcome.decomposition() else {
+            write!(out, " has no decomposition into {}", wanted.describe(s, "semigroups"));
+            write!(out, "  (obstruction {})", TEXT.set(self.outcome.obstruction()));
+            return;
+        };
+        out.text(" = ").components(Components::Planned(d), " ∩ ", |out, c| {
+            text::short_semigroup(out, c.semigroup())
+        });
+        out.text("  (size ").natural(d.size() as u64);
+        if d.is_optimal() {
+            out.text(", minimum)");
+        } else {
+            write!(out, ", not proved minimum; at least {})", d.lower_bound());
+        }
+    }
+
+    fn report(&self, out: &mut Out) {
+        let Question { s, wanted } = self.question;
+        let title = format!("S = {}", TEXT.semigroup(s));
+        paragraph(out, STRONG, &title);
+        let targets = s.targets(wanted.kind());
+        let facts = format!(
+            "Multiplicity {}, Frobenius number {}, genus {}; {}: {}",
+            s.multiplicity(),
+            s.frobenius(),
+            s.genus(),
+            counted(targets.len() as u64, "target"),
+            TEXT.set(&targets)
+        );
+        paragraph(out, Style::new(), &facts);
+        let style = if self.outcome.stopped().is_none() { PROVED } else { UNPROVED };
+        let summary = self.summary();
+        paragraph(out.text("\n"), style, &summary);
+        let rows = self.outcome.decomposition().map_or(Vec::new(), |d| component_table(out, d));
+        text::note_cut(out, rows.iter().flatten().chain([&title, &facts, &summary]));
+    }
 }
 
-/// The answer on one line, for a row of a file.
-fn equation(out: &mut Out, d: &Decomposition) {
-    text::short_semigroup(out, d.semigroup());
-    out.text(" = ");
-    out.components(Components::Planned(d), " ∩ ", |out, c| {
-        text::short_semigroup(out, c.semigroup())
-    });
-    out.text("  (size ").natural(d.size() as u64);
-    if d.is_optimal() {
-        out.text(", minimum)");
-    } else {
-        write!(out, ", not proved minimum; at least {})", d.lower_bound());
-    }
-}
-
-fn report(out: &mut Out, d: &Decomposition) {
-    let s = d.semigroup();
-    let title = format!("S = {}", TEXT.semigroup(s));
-    paragraph(out, STRONG, &title);
-    let facts = format!(
-        "Multiplicity {}, Frobenius number {}, genus {}; {}: {}",
-        s.multiplicity(),
-        s.frobenius(),
-        s.genus(),
-        counted(d.targets().len() as u64, "target"),
-        TEXT.set(d.targets())
-    );
-    paragraph(out, Style::new(), &facts);
-    paragraph(out.text("\n"), if d.is_optimal() { PROVED } else { UNPROVED }, &summary(d));
-
+/// Writes the table, and returns its rows.
+fn component_table(out: &mut Out, d: &Decomposition) -> Vec<[String; 5]> {
     let mut rows = Vec::new();
     let describe = |index: usize, component: Component| {
         [
@@ -156,7 +203,7 @@ fn report(out: &mut Out, d: &Decomposition) {
     map_components(d, out.threads, describe, |row| rows.push(row));
     let columns = [Column::Left, Column::Wrapped, Column::Right, Column::Left, Column::Wrapped];
     table(out.text("\n"), columns, Some(["", "Generators", "Frobenius", "Class", "Misses"]), &rows);
-    text::note_cut(out, rows.iter().flatten().chain([&title, &facts]));
+    rows
 }
 
 /// One of all the decompositions.

@@ -7,8 +7,12 @@ use crate::output::table::paragraph;
 use crate::output::text::{PROVED, UNPROVED};
 use crate::output::{Keys, Origin, Out, Record, Value};
 
-pub fn keys() -> Keys {
-    Keys::new(&["semigroup", "kind", "size", "lower_bound", "optimal"])
+/// `has_property` says whether the certificate is about components with a property.
+pub fn keys(has_property: bool) -> Keys {
+    Keys::new(&["semigroup", "kind"])
+        .with(&["into"], has_property)
+        .with(&["size", "lower_bound", "optimal"], true)
+        .with(&["obstruction"], has_property)
 }
 
 pub struct Verified {
@@ -28,6 +32,9 @@ impl Record for Verified {
         match key {
             "semigroup" => Value::Semigroup(&self.semigroup),
             "kind" => Value::Text(self.verdict.kind()),
+            "into" => self.verdict.property().map_or(Value::Missing, Value::Text),
+            "obstruction" => Value::numbers(self.verdict.obstruction()),
+            "size" | "lower_bound" if self.verdict.size() == 0 => Value::Missing,
             "size" => Value::number(self.verdict.size()),
             "lower_bound" => Value::number(self.verdict.lower_bound()),
             "optimal" => Value::Flag(self.verdict.is_optimal()),

@@ -87,4 +87,15 @@ impl Rules {
         let name = self.into.unwrap_or(self.kind.property()).name();
         name.strip_prefix("m-").map_or(name.to_owned(), |rest| format!("{}-{rest}", self.floor))
     }
+
+    /// `noun` with all that is asked of a component, as in `symmetric semigroups of multiplicity 5`.
+    pub fn describe(&self, noun: &str) -> String {
+        let adjective = self.adjective();
+        match (self.kind, self.into) {
+            (Kind::MIrreducible, Some(Property::Symmetric | Property::PseudoSymmetric)) => {
+                format!("{adjective} {noun} of multiplicity {}", self.floor)
+            }
+            _ => format!("{adjective} {noun}"),
+        }
+    }
 }

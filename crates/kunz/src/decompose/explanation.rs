@@ -49,7 +49,9 @@ impl Obstruction {
         write!(
             f,
             "The targets are the {targets}, and in every decomposition each is missing from some \
-             component. But no {adjective} component misses {}.\nTake {h}. ",
+             component. But no {} misses {}{}.\nTake {h}. ",
+            rules.describe("component"),
+            if self.targets.len() > 1 { "any of " } else { "" },
             list(&self.targets)
         )?;
         let parity = if rules.parity == Some(1) { "odd" } else { "even" };
@@ -118,7 +120,7 @@ impl Decomposition {
         let such = self
             .rules
             .into
-            .map_or(String::new(), |_| format!("into {} semigroups ", self.rules.adjective()));
+            .map_or(String::new(), |_| format!("into {} ", self.rules.describe("semigroups")));
         write!(f, "In every decomposition {such}each target is missing from some component, and ")?;
         match proof {
             Proof::Clique { targets } => match targets[..] {

@@ -12,7 +12,7 @@ mod search;
 pub(crate) mod small;
 
 pub use explanation::Explanation;
-pub use obstruction::{Obstruction, Outcome};
+pub use obstruction::{Obstruction, Outcome, Wanted};
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 
