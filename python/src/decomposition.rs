@@ -6,7 +6,7 @@ use std::sync::Arc;
 use kunz::{Component, Outcome, Property, draw};
 use pyo3::prelude::*;
 
-use crate::convert::{CertificateError, InvalidError, exception};
+use crate::convert::{CertificateError, exception};
 use crate::semigroup::Semigroup;
 use crate::work::{self, Options, is_small};
 
@@ -92,9 +92,7 @@ impl Decomposition {
     }
 
     fn draw(&self, py: Python<'_>) -> PyResult<Picture> {
-        let drawn =
-            self.long(py, |outcome| outcome.decomposition().map(draw::Picture::of).transpose())?;
-        drawn.map(Picture).ok_or_else(|| InvalidError::new_err("there is no decomposition to draw"))
+        self.long(py, draw::Picture::of_outcome).map(Picture)
     }
 }
 

@@ -316,6 +316,17 @@ pub(crate) struct Draw {
     #[command(flatten)]
     pub(crate) kind: Classical,
 
+    #[command(flatten)]
+    pub(crate) into: IntoProperty,
+
+    /// Leave out the caption, for a paper that has its own
+    #[arg(long)]
+    pub(crate) no_caption: bool,
+
+    /// Leave out the legend
+    #[arg(long)]
+    pub(crate) no_legend: bool,
+
     /// Stop searching after this time, and draw the best decomposition so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) time_limit: Option<Duration>,

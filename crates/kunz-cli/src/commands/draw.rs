@@ -22,15 +22,28 @@ pub(super) fn run(arguments: &Draw, threads: usize) -> Outcome {
             )));
         }
     };
+    let property = arguments.into.wanted(&arguments.kind)?.property();
+    if property.is_some() && arguments.picture != Picture::Decomposition {
+        return Err(Failure::refused("--into goes only with the picture of a decomposition"));
+    }
     check_writable(path)?;
 
     let s = parse_within(&arguments.semigroup, arguments.time_limit)?;
     let (kind, control) = (arguments.kind.kind(), control(threads, arguments.time_limit));
-    let picture = match arguments.picture {
-        Picture::Decomposition => draw::decomposition(&s, kind, &control),
+    let mut picture = match arguments.picture {
+        Picture::Decomposition => match property {
+            Some(property) => draw::decomposition_into(&s, kind, property, &control),
+            None => draw::decomposition(&s, kind, &control),
+        },
         Picture::Lattice => draw::lattice(&s, kind, &control),
         Picture::Poset => draw::poset(&s),
     }?;
+    if arguments.no_caption {
+        picture = picture.without_caption();
+    }
+    if arguments.no_legend {
+        picture = picture.without_legend();
+    }
 
     std::fs::write(path, render(&picture)?).map_err(|error| cannot_write(path, error))?;
     picture.omissions().into_iter().for_each(console::note);

@@ -1,24 +1,22 @@
-//! A semigroup and its components, as rows over one number line.
+//! A semigroup and its components as rows over one number line, or why it has no such components.
 
 use std::collections::BTreeSet;
 
-use super::scene::{FONT, Ink, Item, Label, Placement, Point, Rectangle, Scene};
-use super::{Picture, check_size, text};
-use crate::{Component, Control, Decomposition, Kind, NumericalSemigroup, Result};
+use super::figure::Figure;
+use super::number_line::{Mark, NumberLine, Row, band};
+use super::scene::Scene;
+use super::{Picture, check_size, key, text};
+use crate::decompose::Wanted;
+use crate::{
+    Component, Control, Decomposition, Kind, NumericalSemigroup, Obstruction, Property, Result,
+    Stop,
+};
 
 /// The longest number line that is drawn whole.
 const LONGEST_LINE: u64 = 80;
 
-/// A line with level numbers under it gives way to one with upright numbers if it is longer.
-const WIDEST_WITH_LEVEL_NUMBERS: f64 = 900.0;
-
-const ROW: f64 = 16.0;
-const NARROWEST_COLUMN: f64 = 11.0;
-const BREAK: f64 = 6.0;
-const NUMBER_FONT: f64 = 7.0;
-
 /// A minimum decomposition of `s`: S and its components as rows over one number line, with the
-/// targets that each component covers marked.
+/// targets that each component misses marked, and a key from which each can be recovered.
 ///
 /// If the conductor is above 80, the line shows only the targets and a few other numbers. It is
 /// refused past 120 targets or multiplicity 100,000, before any search. If `control` stops the
@@ -34,176 +32,139 @@ const NUMBER_FONT: f64 = 7.0;
 /// ```
 pub fn decomposition(s: &NumericalSemigroup, kind: Kind, control: &Control) -> Result<Picture> {
     check_size(s, kind)?;
-    Ok(rows(&s.decompose(kind, control)?))
+    Picture::of(&s.decompose(kind, control)?)
 }
 
-#[derive(Clone, Copy)]
-enum Mark {
-    Element,
-    Added,
-    Covered,
-    Target,
-    Break,
+/// As [`decomposition()`], for what [`NumericalSemigroup::decompose_into`] finds: a decomposition
+/// whose components all have `property`, or the targets that no such component misses.
+///
+/// ```
+/// use kunz::{Control, Kind, NumericalSemigroup, Property, draw};
+///
+/// let s = NumericalSemigroup::from_generators([3, 5, 7])?;
+/// let picture = draw::decomposition_into(&s, Kind::Classical, Property::Symmetric, &Control::new())?;
+/// assert!(picture.svg().contains("no decomposition into symmetric semigroups"));
+/// # Ok::<(), kunz::Error>(())
+/// ```
+pub fn decomposition_into(
+    s: &NumericalSemigroup,
+    kind: Kind,
+    property: Property,
+    control: &Control,
+) -> Result<Picture> {
+    let wanted = Wanted::new(kind, Some(property))?;
+    check_size(s, kind)?;
+    Picture::of_outcome(&wanted.decompose(s, control)?)
 }
 
-/// The numbers that are shown, with their places.
-struct Axis {
-    columns: Vec<(u64, f64)>,
-    /// Where numbers are left out.
-    breaks: Vec<f64>,
-    column_width: f64,
-    numbers: Placement,
-    end: f64,
-}
-
-pub(super) fn rows(decomposition: &Decomposition) -> Picture {
-    let (s, targets) = (decomposition.semigroup(), decomposition.targets());
+pub(super) fn of_components(decomposition: &Decomposition) -> Result<Picture> {
+    let (s, kind, targets) =
+        (decomposition.semigroup(), decomposition.kind(), decomposition.targets());
+    check_size(s, kind)?;
     let components: Vec<Component> = decomposition.components().collect();
-    let axis = Axis::new(shown_numbers(decomposition, &components));
-    let title = format!("{}: {}.", intersection(components.len()), text::claim(decomposition));
-    let mut scene = Scene { title: title.clone(), items: Vec::new() };
-    let height = ROW * (components.len() + 1) as f64;
-    axis.draw(&mut scene, targets, height);
-
-    let mut rows = vec![(text::equation("S", s, 44), s)];
-    rows.extend((1..).zip(&components).map(|(index, component)| {
-        let t = component.semigroup();
-        (text::equation(&text::indexed('T', index), t, 44), t)
-    }));
-    let widest = |texts: &mut dyn Iterator<Item = &str>| {
-        texts.map(|text| text::width(text, FONT)).fold(0.0, f64::max)
-    };
-    let names_start = -4.0 - widest(&mut rows.iter().map(|(name, _)| name.as_str()));
-    let shapes_start = axis.end + 26.0 + text::width(&format!("$F = {}$", s.frobenius()), FONT);
-    for (row, (name, t)) in rows.into_iter().enumerate() {
-        let y = ROW * (row as f64 + 0.5);
-        scene.label((names_start, y), Placement::Start, name);
-        axis.draw_line(&mut scene, y);
-        for &(number, x) in &axis.columns {
-            if s.contains(number) {
-                Mark::Element.draw(&mut scene, (x, y));
-            } else if t.contains(number) {
-                Mark::Added.draw(&mut scene, (x, y));
-            } else if row > 0 && targets.binary_search(&number).is_ok() {
-                Mark::Covered.draw(&mut scene, (x, y));
-            }
-        }
-        let frobenius = format!("$F = {}$", t.frobenius()).replace('-', "−");
-        scene.label((axis.end + 16.0, y), Placement::Start, frobenius);
-        if let Some(shape) = t.class() {
-            scene.label((shapes_start + 4.0, y), Placement::Start, shape.name());
-        }
-    }
-
-    let omissions = (!axis.breaks.is_empty()).then(|| {
-        "The number line is cut down to 0, the multiplicity, the targets, the Frobenius numbers \
-         and the conductor."
-            .to_string()
+    let rows = (1..).zip(&components).map(|(index, component)| {
+        row(s, &text::indexed('T', index), move |x| match component.semigroup().contains(x) {
+            true => Mark::Added,
+            false if component.covers().binary_search(&x).is_ok() => Mark::Missed,
+            false => Mark::Gap,
+        })
     });
-    scene.add_notes(&[title].into_iter().chain(omissions.clone()).collect::<Vec<_>>());
-    let target = match decomposition.kind() {
-        Kind::MIrreducible => format!("target: a special gap of $S$ above {}", s.multiplicity()),
-        Kind::Classical => "target: a special gap of $S$".into(),
+    let (drawing, omissions) = draw(s, targets, &components, rows);
+
+    let semigroups = Wanted::new(kind, decomposition.property())?.describe(s, "semigroups");
+    let claim = if decomposition.is_optimal() {
+        format!("a minimum decomposition into {semigroups}")
+    } else {
+        let bound = decomposition.lower_bound();
+        format!(
+            "a decomposition into {semigroups}, not proved minimum (at least {bound} are needed)"
+        )
     };
-    let legend = [
-        (Mark::Element, "element of $S$"),
-        (Mark::Added, "added element"),
-        (Mark::Target, &target),
-        (Mark::Covered, "target that the component misses"),
-    ];
-    let breaks = omissions.as_ref().map(|_| (Mark::Break, "numbers left out"));
-    scene.add_legend(legend.into_iter().chain(breaks), |scene, mark, at| mark.draw(scene, at));
-    Picture { scene, graph: None, omissions, stopped: decomposition.stopped() }
+    let title = format!("$S = {}$: {claim}.", text::intersection(components.len(), 4));
+    let mut legend = vec![(Mark::Element.symbol(), "element of $S$".into())];
+    if components.len() > 1 {
+        legend.push((Mark::Added.symbol(), "added".into()));
+    }
+    if !targets.is_empty() {
+        legend.extend([target_entry(s, kind), (Mark::Missed.symbol(), "missed".into())]);
+    }
+    let description = format!("{}. {}", text::equation(s), key::in_words(&components));
+    let figure = Figure { drawing, legend, caption: title.clone(), title, description };
+    Ok(finished(figure, omissions, decomposition.stopped()))
 }
 
-fn intersection(size: usize) -> String {
-    let name = |index: usize| text::indexed('T', index);
-    match size {
-        ..=4 => format!("$S = {}$", (1..=size).map(name).collect::<Vec<_>>().join(" ∩ ")),
-        _ => format!("$S = T₁ ∩ ⋯ ∩ {}$", name(size)),
-    }
+pub(super) fn of_obstruction(obstruction: &Obstruction) -> Result<Picture> {
+    let (s, kind, kept) = (obstruction.semigroup(), obstruction.kind(), obstruction.targets());
+    check_size(s, kind)?;
+    let (targets, wanted) = (s.targets(kind), Wanted::new(kind, Some(obstruction.property()))?);
+    let any = row(s, "T", |x| match kept.binary_search(&x) {
+        Ok(_) => Mark::Kept,
+        Err(_) => Mark::Blank,
+    });
+    let (drawing, omissions) = draw(s, &targets, &[], (!kept.is_empty()).then_some(any));
+
+    let mut legend = vec![(Mark::Element.symbol(), "element of $S$".into())];
+    let reason = if kept.is_empty() {
+        "It has no target, so it is its own only component, and it lacks that property.".into()
+    } else {
+        let meaning = format!("in every {}", wanted.describe(s, "$T ⊇ S$"));
+        legend.extend([target_entry(s, kind), (Mark::Kept.symbol(), meaning)]);
+        format!("Each one that contains $S$ also contains {}.", text::numbers(kept, 500.0))
+    };
+    let title = format!("$S$ has no decomposition into {}.", wanted.describe(s, "semigroups"));
+    let description = format!("{}. {reason}", text::equation(s));
+    let figure =
+        Figure { drawing, legend, caption: format!("{title}\n{reason}"), title, description };
+    Ok(finished(figure, omissions, None))
 }
 
-fn shown_numbers(decomposition: &Decomposition, components: &[Component]) -> BTreeSet<u64> {
-    let s = decomposition.semigroup();
-    if s.conductor() <= LONGEST_LINE {
-        return (0..=s.conductor()).collect();
-    }
-    let frobenius = components.iter().filter_map(|t| t.semigroup().frobenius().try_into().ok());
-    let landmarks = [0, s.multiplicity(), s.conductor()].into_iter().chain(frobenius);
-    landmarks.chain(decomposition.targets().iter().copied()).collect()
+/// The row of an oversemigroup, with `mark` at the gaps of S.
+fn row<'a>(s: &'a NumericalSemigroup, name: &str, mark: impl Fn(u64) -> Mark + 'a) -> Row<'a> {
+    let mark = Box::new(move |x| if s.contains(x) { Mark::Element } else { mark(x) });
+    Row { name: format!("${name}$"), mark }
 }
 
-impl Axis {
-    fn new(shown: BTreeSet<u64>) -> Self {
-        let largest = shown.last().map(u64::to_string).unwrap_or_default();
-        let level_width = (text::width(&largest, NUMBER_FONT) + 2.0).max(NARROWEST_COLUMN);
-        let (column_width, numbers) = if largest.len() <= 5
-            && level_width * shown.len() as f64 <= WIDEST_WITH_LEVEL_NUMBERS
-        {
-            (level_width, Placement::Centre)
-        } else {
-            (NARROWEST_COLUMN, Placement::Hanging)
-        };
-        let mut axis = Self { columns: vec![], breaks: vec![], column_width, numbers, end: 0.0 };
-        for number in shown {
-            if axis.columns.last().is_some_and(|&(last, _)| last + 1 < number) {
-                axis.breaks.push(axis.end + BREAK / 2.0);
-                axis.end += BREAK;
-            }
-            axis.columns.push((number, axis.end + column_width / 2.0));
-            axis.end += column_width;
-        }
-        axis
+/// S and the other rows over the number line, with the key; and sentences on what is left out.
+fn draw<'a>(
+    s: &'a NumericalSemigroup,
+    targets: &[u64],
+    components: &[Component],
+    others: impl IntoIterator<Item = Row<'a>>,
+) -> (Scene, Vec<&'static str>) {
+    let rows: Vec<Row> = [row(s, "S", |_| Mark::Gap)].into_iter().chain(others).collect();
+    let mut omissions = Vec::new();
+    let whole = (s.conductor() <= LONGEST_LINE)
+        .then(|| NumberLine::new(&(0..=s.conductor()).collect(), &rows));
+    let line = whole.filter(|line| line.has_room_for(rows.len())).unwrap_or_else(|| {
+        omissions.push(
+            "The number line is cut down to 0, the multiplicity, the targets, the Frobenius \
+             numbers and the conductor.",
+        );
+        let frobenius = components.iter().filter_map(|t| t.semigroup().conductor().checked_sub(1));
+        let landmarks = [0, s.multiplicity(), s.conductor()].into_iter().chain(frobenius);
+        let shown: BTreeSet<u64> = landmarks.chain(targets.iter().copied()).collect();
+        NumberLine::new(&shown, &rows)
+    });
+    if !line.has_room_for(rows.len()) {
+        omissions.push("Each strip has only the components that miss one of its targets.");
     }
-
-    /// The bands of the targets, and the line with its numbers at the depth `y`.
-    fn draw(&self, scene: &mut Scene, targets: &[u64], y: f64) {
-        for &(number, x) in &self.columns {
-            if targets.binary_search(&number).is_ok() {
-                let area = Rectangle::around((x, y / 2.0), self.column_width - 1.5, y);
-                scene.items.push(Item::Box { area, fill: Ink::LIGHT, outline: None });
-            }
-            scene.line(&[(x, y), (x, y + 2.5)], Ink::BLACK, 0.5);
-            let drop = if self.numbers == Placement::Centre { 8.0 } else { 4.5 };
-            let label = Label::new((x, y + drop), self.numbers, format!("${number}$"));
-            scene.items.push(Item::Label(Label { size: NUMBER_FONT, ..label }));
-        }
-        scene.line(&[(0.0, y), (self.end, y)], Ink::BLACK, 0.5);
-        self.breaks.iter().for_each(|&x| Mark::Break.draw(scene, (x, y)));
+    let (drawing, is_whole) = key::under(&line.draw(&rows, targets), s, components);
+    if !is_whole {
+        omissions.push("Some generators are left out.");
     }
-
-    /// A row's line, which ends in an arrow, as every later number is an element.
-    fn draw_line(&self, scene: &mut Scene, y: f64) {
-        let tip = self.end + 8.0;
-        scene.line(&[(self.columns[0].1, y), (tip, y)], Ink::MIDDLE, 0.4);
-        scene.line(&[(tip - 3.5, y - 2.2), (tip, y), (tip - 3.5, y + 2.2)], Ink::BLACK, 0.6);
-    }
+    (drawing, omissions)
 }
 
-impl Mark {
-    fn draw(self, scene: &mut Scene, (x, y): Point) {
-        let dot = |fill: Ink| Item::Dot { centre: (x, y), radius: 2.4, fill };
-        let patch = |width: f64, fill: Ink| Item::Box {
-            area: Rectangle::around((x, y), width, 11.0),
-            fill,
-            outline: None,
-        };
-        match self {
-            Self::Element => scene.items.push(dot(Ink::BLACK)),
-            Self::Added => scene.items.push(dot(Ink::WHITE)),
-            Self::Target => scene.items.push(patch(9.5, Ink::LIGHT)),
-            Self::Covered => {
-                for slope in [-3.2, 3.2] {
-                    scene.line(&[(x - 3.2, y - slope), (x + 3.2, y + slope)], Ink::BLACK, 1.5);
-                }
-            }
-            Self::Break => {
-                scene.items.push(patch(2.4, Ink::WHITE));
-                for x in [x - 1.2, x + 1.2] {
-                    scene.line(&[(x - 1.0, y + 3.0), (x + 1.0, y - 3.0)], Ink::BLACK, 0.5);
-                }
-            }
-        }
-    }
+fn target_entry(s: &NumericalSemigroup, kind: Kind) -> (Scene, String) {
+    let meaning = match kind {
+        Kind::MIrreducible => format!("target: special gap above {}", s.multiplicity()),
+        Kind::Classical => "target: special gap".into(),
+    };
+    (band(), meaning)
+}
+
+fn finished(mut figure: Figure, omissions: Vec<&str>, stopped: Option<Stop>) -> Picture {
+    let omissions = Some(omissions.join(" ")).filter(|sentences| !sentences.is_empty());
+    figure.caption.extend(omissions.iter().map(|sentences| format!("\n{sentences}")));
+    Picture { figure, graph: None, omissions, stopped }
 }

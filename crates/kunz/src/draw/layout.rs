@@ -1,22 +1,60 @@
-//! Where the nodes and edges of a Hasse diagram go.
+//! Where the nodes and edges of a Hasse diagram go, by Sugiyama's method, within a given width.
 //!
 //! A node's row is the length of the longest path up to it. An edge that passes a row gets a
-//! narrow place of its own there, and slants only between rows, so it never crosses a node. The
-//! order and spacing within rows come from `rust-sugiyama`.
-
-use rust_sugiyama::configure::{Config, RankingType};
+//! narrow place of its own there, and slants only between rows, so it never crosses a node.
 
 use super::graph::Edge;
 use super::scene::{Point, Rectangle};
 
-/// The least space between neighbours in a row.
-const SPACING: f64 = 9.0;
+/// The least and the most space between neighbours in a row.
+const LEAST_SPACING: f64 = 3.0;
+pub(super) const MOST_SPACING: f64 = 20.0;
 
-/// A node, or the place where an edge passes a row.
+/// The least space between rows.
+const LEAST_GAP: f64 = 9.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Direction {
+    Upright,
+    /// From left to right, so that a long row runs down the page.
+    Sideways,
+}
+
+impl Direction {
+    /// Turns a width and a height into the sizes along and across a row, or back.
+    fn turned(self, (a, b): (f64, f64)) -> (f64, f64) {
+        match self {
+            Self::Upright => (a, b),
+            Self::Sideways => (b, a),
+        }
+    }
+}
+
+/// A node, or with no width the place where an edge passes a row.
+#[derive(Default)]
 struct Place {
     row: usize,
     width: f64,
-    x: f64,
+    /// The places that it is joined to, in the row below and in the row above.
+    neighbours: [Vec<usize>; 2],
+}
+
+/// A diagram in rows. Its widths and heights are those of an upright one.
+pub(super) struct Shape {
+    /// The nodes come first.
+    places: Vec<Place>,
+    node_count: usize,
+    rows: Vec<Vec<usize>>,
+    heights: Vec<f64>,
+    /// The places on each edge.
+    routes: Vec<Vec<usize>>,
+    direction: Direction,
+}
+
+/// The area of each node, and the path of each edge.
+pub(super) struct Layout {
+    pub(super) areas: Vec<Rectangle>,
+    pub(super) paths: Vec<Vec<Point>>,
 }
 
 fn rows_of(count: usize, edges: &[Edge]) -> Vec<usize> {
@@ -35,92 +73,143 @@ pub(super) fn segment_count(count: usize, edges: &[Edge]) -> usize {
     edges.iter().map(|edge| rows[edge.upper] - rows[edge.lower]).sum()
 }
 
-/// The area of each node, equally tall within a row, and the path of each edge.
-pub(super) fn arrange(sizes: &[(f64, f64)], edges: &[Edge]) -> (Vec<Rectangle>, Vec<Vec<Point>>) {
-    let rows = rows_of(sizes.len(), edges);
-    let mut places: Vec<Place> =
-        rows.iter().zip(sizes).map(|(&row, &(width, _))| Place { row, width, x: 0.0 }).collect();
-    let mut route = |edge: &Edge| -> Vec<usize> {
-        let first = places.len();
-        let passed = rows[edge.lower] + 1..rows[edge.upper];
-        places.extend(passed.map(|row| Place { row, width: 0.0, x: 0.0 }));
-        [edge.lower].into_iter().chain(first..places.len()).chain([edge.upper]).collect()
-    };
-    let routes: Vec<Vec<usize>> = edges.iter().map(&mut route).collect();
-    let segments: Vec<(usize, usize)> =
-        routes.iter().flat_map(|route| route.windows(2).map(|pair| (pair[0], pair[1]))).collect();
-    spread(&mut places, &segments);
-
-    // Rows stand further apart where edges reach far sideways, so that those do not run together.
-    let row_count = rows.iter().max().map_or(0, |last| last + 1);
-    let (mut heights, mut gaps) = (vec![0.0_f64; row_count], vec![18.0_f64; row_count]);
-    for (&row, &(_, height)) in rows.iter().zip(sizes) {
-        heights[row] = heights[row].max(height);
-    }
-    for &(lower, upper) in &segments {
-        let (row, reach) = (places[lower].row, (places[lower].x - places[upper].x).abs());
-        gaps[row] = gaps[row].max((12.0 + reach / 6.0).min(110.0));
-    }
-    let mut bottoms = vec![0.0; row_count];
-    for row in 1..row_count {
-        bottoms[row] = bottoms[row - 1] - heights[row - 1] - gaps[row - 1];
-    }
-
-    let bottom_of = |place: usize| (places[place].x, bottoms[places[place].row]);
-    let top_of = |place: usize| (places[place].x, bottom_of(place).1 - heights[places[place].row]);
-    let area = |&Place { row, width, x }: &Place| {
-        Rectangle::around((x, bottoms[row] - heights[row] / 2.0), width, heights[row])
-    };
-    let path = |route: &Vec<usize>| {
-        route.windows(2).flat_map(|pair| [top_of(pair[0]), bottom_of(pair[1])]).collect()
-    };
-    (places[..sizes.len()].iter().map(area).collect(), routes.iter().map(path).collect())
-}
-
-/// Sets each place's x.
-fn spread(places: &mut [Place], segments: &[(usize, usize)]) {
-    // The library's result depends on the order of the edges, so a small graph gets several tries.
-    let tries = (3000 / (segments.len() + 1)).clamp(1, 24);
-    let attempts = (0..tries).map(|attempt| {
-        // The first try is in reverse, as the library meets a node's edges last first.
-        let mut edges: Vec<_> = segments.iter().rev().map(|&(a, b)| (a as u32, b as u32)).collect();
-        if attempt > 0 {
-            fastrand::Rng::with_seed(attempt as u64).shuffle(&mut edges);
+impl Shape {
+    pub(super) fn new(
+        sizes: impl ExactSizeIterator<Item = (f64, f64)>,
+        edges: &[Edge],
+        direction: Direction,
+    ) -> Self {
+        let (node_count, row_of) = (sizes.len(), rows_of(sizes.len(), edges));
+        let mut heights = vec![0.0_f64; row_of.iter().max().map_or(0, |last| last + 1)];
+        let mut places = Vec::new();
+        for (&row, (width, height)) in row_of.iter().zip(sizes.map(|size| direction.turned(size))) {
+            heights[row] = heights[row].max(height);
+            places.push(Place { row, width, ..Place::default() });
         }
-        positions(places, &edges)
-    });
-    let crossings = |x: &Vec<f64>| -> usize {
-        let cross = |&(a, b): &(usize, usize), &(c, d): &(usize, usize)| {
-            places[a].row == places[c].row && x[a] < x[c] && x[b] > x[d]
+        let mut routes = Vec::new();
+        for &Edge { lower, upper, .. } in edges {
+            let (first, passed) = (places.len(), row_of[lower] + 1..row_of[upper]);
+            places.extend(passed.map(|row| Place { row, ..Place::default() }));
+            let route: Vec<_> =
+                [lower].into_iter().chain(first..places.len()).chain([upper]).collect();
+            for pair in route.windows(2) {
+                places[pair[1]].neighbours[0].push(pair[0]);
+                places[pair[0]].neighbours[1].push(pair[1]);
+            }
+            routes.push(route);
+        }
+        let mut rows = vec![Vec::new(); heights.len()];
+        places.iter().enumerate().for_each(|(index, place)| rows[place.row].push(index));
+        Self { places, node_count, rows, heights, routes, direction }
+    }
+
+    /// The least width and height on the page.
+    pub(super) fn least_size(&self) -> (f64, f64) {
+        let height = self.heights.iter().map(|height| height + LEAST_GAP).sum::<f64>() - LEAST_GAP;
+        self.direction.turned((self.least_width(), height))
+    }
+
+    fn least_width(&self) -> f64 {
+        self.rows.iter().map(|row| self.width_of(row, LEAST_SPACING)).fold(0.0, f64::max)
+    }
+
+    fn width_of(&self, row: &[usize], spacing: f64) -> f64 {
+        row.iter().map(|&place| self.places[place].width + spacing).sum::<f64>() - spacing
+    }
+
+    /// Lays the diagram out within this width and height, or as near to them as can be.
+    pub(super) fn arrange(mut self, page: (f64, f64)) -> Layout {
+        let (width, height) = self.direction.turned(page);
+        let neighbours: Vec<_> = self.places.iter().map(|place| &place.neighbours).collect();
+        self.rows = super::ordering::untangled(&self.rows, &neighbours);
+        let x = self.spread(width.max(self.least_width()));
+        let y = self.middles(&x, height);
+
+        let on_page = |(x, y): Point| match self.direction {
+            Direction::Upright => (x, -y),
+            Direction::Sideways => (y, x),
         };
-        segments.iter().map(|one| segments.iter().filter(|other| cross(one, other)).count()).sum()
-    };
-    let best = attempts.min_by_key(crossings).expect("there is at least one try");
-    places.iter_mut().zip(best).for_each(|(place, x)| place.x = x);
+        let area = |(place, &x): (&Place, &f64)| {
+            let (width, height) = self.direction.turned((place.width, self.heights[place.row]));
+            Rectangle::around(on_page((x, y[place.row])), width, height)
+        };
+        // An edge meets a node's outline on the side to which it goes.
+        let end = |from: usize, to: usize, side: f64| {
+            let Place { row, width, .. } = self.places[from];
+            let reach = (width / 2.0 - 4.5).max(0.0);
+            let offset = reach * ((x[to] - x[from]) / (1.6 * width + 20.0)).tanh();
+            on_page((x[from] + offset, y[row] + side * self.heights[row] / 2.0))
+        };
+        let areas: Vec<_> = self.places[..self.node_count].iter().zip(&x).map(area).collect();
+        let path = |route: &Vec<usize>| {
+            let ends = |pair: &[usize]| [end(pair[0], pair[1], 1.0), end(pair[1], pair[0], -1.0)];
+            let others = areas.iter().enumerate().filter(|(node, _)| !route.contains(node));
+            let obstacles = others.map(|(_, area)| area.grown(1.4, 1.4));
+            taut(&route.windows(2).flat_map(ends).collect::<Vec<_>>(), obstacles)
+        };
+        Layout { paths: self.routes.iter().map(path).collect(), areas }
+    }
 
-    // The library does not promise that nodes keep apart, so push aside any that do not.
-    let mut order: Vec<usize> = (0..places.len()).collect();
-    order.sort_by(|&a, &b| {
-        places[a].row.cmp(&places[b].row).then(places[a].x.total_cmp(&places[b].x))
-    });
-    for pair in order.windows(2) {
-        let (before, place) = (&places[pair[0]], &places[pair[1]]);
-        if before.row == place.row {
-            places[pair[1]].x =
-                place.x.max(before.x + (before.width + place.width) / 2.0 + SPACING);
+    /// Each place's x. Row after row moves as near to its neighbours as its order allows, which
+    /// makes the sum of the squares of the edges' lengths fall.
+    fn spread(&self, width: f64) -> Vec<f64> {
+        let mut x = vec![0.0; self.places.len()];
+        for row in self.rows.iter().cycle().take(60 * self.rows.len()) {
+            let slack = width - self.width_of(row, 0.0);
+            let spacing = (slack / (row.len() - 1).max(1) as f64).min(MOST_SPACING);
+            // Blocks of places that touch: their count, their weight, and the weighted sum of
+            // where each wants the row to start. This is the pooling of adjacent violators.
+            let mut blocks: Vec<(usize, f64, f64)> = Vec::new();
+            let (mut offsets, mut used) = (Vec::new(), 0.0);
+            for place in row.iter().map(|&place| &self.places[place]) {
+                let offset = used + place.width / 2.0;
+                used += place.width + spacing;
+                offsets.push(offset);
+                let wishes = place.neighbours.iter().flatten().map(|&other| x[other] - offset);
+                let mut block = (1, wishes.clone().count().max(1) as f64, wishes.sum::<f64>());
+                while let Some(last) = blocks.pop_if(|last| last.2 / last.1 > block.2 / block.1) {
+                    block = (last.0 + block.0, last.1 + block.1, last.2 + block.2);
+                }
+                blocks.push(block);
+            }
+            let starts = blocks.iter().flat_map(|&(count, weight, sum)| vec![sum / weight; count]);
+            for ((&place, offset), start) in row.iter().zip(offsets).zip(starts) {
+                x[place] = start.min(width / 2.0 - used + spacing).max(-width / 2.0) + offset;
+            }
         }
+        x
+    }
+
+    /// The height of each row's middle. Rows stand further apart where edges reach far sideways, so
+    /// that those do not run together.
+    fn middles(&self, x: &[f64], height: f64) -> Vec<f64> {
+        let mut extra = vec![0.0_f64; self.rows.len()];
+        for (place, &from) in self.places.iter().zip(x) {
+            for &upper in &place.neighbours[1] {
+                let run = (x[upper] - from).abs() - (place.width + self.places[upper].width) / 2.0;
+                extra[place.row] = extra[place.row].max((5.0 + run.max(0.0) / 4.0).min(60.0));
+            }
+        }
+        let slack = height - self.direction.turned(self.least_size()).1;
+        let share = (slack / extra.iter().sum::<f64>().max(1.0)).clamp(0.0, 1.0);
+        let mut bottom = 0.0;
+        let middle = |(height, extra): (&f64, f64)| {
+            let middle = bottom + height / 2.0;
+            bottom += height + LEAST_GAP + share * extra;
+            middle
+        };
+        self.heights.iter().zip(extra).map(middle).collect()
     }
 }
 
-fn positions(places: &[Place], edges: &[(u32, u32)]) -> Vec<f64> {
-    let vertices: Vec<_> = (0..).zip(places).map(|(id, place)| (id, (place.width, 1.0))).collect();
-    let config =
-        Config { vertex_spacing: SPACING, ranking_type: RankingType::Up, ..Config::default() };
-    let mut positions = vec![0.0; places.len()];
-    for (part, ..) in rust_sugiyama::from_vertices_and_edges(&vertices, edges, &config) {
-        for (id, (x, _)) in part.into_iter().filter(|(_, (x, _))| x.is_finite()) {
-            positions[id] = x;
-        }
+/// The path without the bends that it does not need to pass the obstacles.
+fn taut(path: &[Point], obstacles: impl Iterator<Item = Rectangle> + Clone) -> Vec<Point> {
+    let (mut points, mut from) = (vec![path[0]], 0);
+    while from + 1 < path.len() {
+        let is_clear =
+            |&to: &usize| !obstacles.clone().any(|area| area.meets(path[from], path[to]));
+        from = (from + 2..path.len()).rev().find(is_clear).unwrap_or(from + 1);
+        points.push(path[from]);
     }
-    positions
+    points
 }

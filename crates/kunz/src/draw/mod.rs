@@ -1,7 +1,7 @@
 //! Pictures of decompositions, of the lattice of oversemigroups and of the Apéry poset.
 //!
-//! Each has a legend, uses only greys, and is written as SVG or TikZ with no outside program. The
-//! two graphs can also be written as DOT. What is too large is cut down, as
+//! Each is laid out for the text width of an article, and is written as SVG or TikZ with no outside
+//! program. The two graphs can also be written as DOT. What is too large is cut down, as
 //! [`Picture::omissions`] then says, or refused with [`ErrorKind::Limit`](crate::ErrorKind::Limit).
 //!
 //! ```
@@ -13,24 +13,29 @@
 //! # Ok::<(), kunz::Error>(())
 //! ```
 
+mod cut_lattice;
 mod decomposition;
 mod dot;
+mod figure;
 mod graph;
+mod key;
 mod lattice;
 mod layout;
+mod number_line;
+mod ordering;
 mod poset;
 mod scene;
 mod svg;
 mod text;
 mod tikz;
 
-pub use decomposition::decomposition;
+pub use decomposition::{decomposition, decomposition_into};
 pub use lattice::lattice;
 pub use poset::poset;
 
-use crate::{Decomposition, Error, Kind, NumericalSemigroup, Result, Stop};
+use crate::{Decomposition, Error, Kind, NumericalSemigroup, Outcome, Result, Stop};
+use figure::Figure;
 use graph::Graph;
-use scene::Scene;
 
 /// The most targets in a picture that shows a decomposition, and so the most components.
 const MOST_TARGETS: usize = 120;
@@ -48,7 +53,7 @@ const MOST_MULTIPLICITY: u64 = 100_000;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Picture {
-    scene: Scene,
+    figure: Figure,
     graph: Option<Graph>,
     omissions: Option<String>,
     stopped: Option<Stop>,
@@ -66,11 +71,43 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn of(decomposition: &Decomposition) -> Result<Self> {
-        check_size(decomposition.semigroup(), decomposition.kind())?;
-        Ok(decomposition::rows(decomposition))
+        decomposition::of_components(decomposition)
     }
 
-    /// An SVG document, with a white background.
+    /// The picture that [`decomposition_into`] draws, for an outcome that is already at hand.
+    pub fn of_outcome(outcome: &Outcome) -> Result<Self> {
+        match outcome {
+            Outcome::Decomposition(decomposition) => Self::of(decomposition),
+            Outcome::Obstruction(obstruction) => decomposition::of_obstruction(obstruction),
+        }
+    }
+
+    /// The picture for a document that has a caption of its own. That should then tell of
+    /// [`Self::omissions`].
+    ///
+    /// ```
+    /// let s = kunz::NumericalSemigroup::from_generators([5, 7, 9])?;
+    /// let bare = kunz::draw::poset(&s)?.without_caption().without_legend();
+    /// assert!(!bare.tikz().contains("poset"));
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    #[must_use]
+    pub fn without_caption(mut self) -> Self {
+        self.figure.caption.clear();
+        self.graph.iter_mut().for_each(|graph| graph.caption.clear());
+        self
+    }
+
+    /// The picture without the meanings of its symbols.
+    #[must_use]
+    pub fn without_legend(mut self) -> Self {
+        self.figure.legend.clear();
+        self.graph.iter_mut().for_each(|graph| graph.legend.clear());
+        self
+    }
+
+    /// An SVG document. As a file it is light or dark, as the reader prefers; as an element of a
+    /// page it has no background, and takes the colour of the page's text.
     ///
     /// ```
     /// let s = kunz::NumericalSemigroup::from_generators([5, 7, 9])?;
@@ -78,7 +115,7 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn svg(&self) -> String {
-        written(svg::write, &self.scene)
+        written(svg::write, &self.figure)
     }
 
     /// A LaTeX file that compiles alone, and that a document which loads TikZ can `\input`.
@@ -89,7 +126,7 @@ impl Picture {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn tikz(&self) -> String {
-        written(tikz::write, &self.scene)
+        written(tikz::write, &self.figure)
     }
 
     /// The graph in Graphviz's DOT language. A decomposition is no graph, and gives an error.
@@ -108,7 +145,7 @@ impl Picture {
         })
     }
 
-    /// What was left out to make the picture fit, as a sentence that the picture also carries.
+    /// What was left out to make the picture fit, in words that the caption also has.
     ///
     /// ```
     /// use kunz::{Control, Kind, NumericalSemigroup, draw};
@@ -159,38 +196,4 @@ fn check_size(s: &NumericalSemigroup, kind: Kind) -> Result<()> {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Control;
-
-    #[test]
-    fn no_two_labels_overlap() {
-        let mut rng = fastrand::Rng::with_seed(7);
-        let control = Control::new().with_threads(1);
-        for round in 0..24 {
-            let (m, base) = ([4, 7, 12, 30][round % 4], [1, 1, 30, 1 << 40, 1][round % 5]);
-            let others: Vec<u64> = (0..5).map(|_| base * m + rng.u64(1..2 * m)).collect();
-            let Ok(s) = NumericalSemigroup::from_generators(others.into_iter().chain([m])) else {
-                continue;
-            };
-            let kind = [Kind::MIrreducible, Kind::Classical][round / 4 % 2];
-            for picture in
-                [decomposition(&s, kind, &control), lattice(&s, kind, &control), poset(&s)]
-            {
-                let scene = picture.unwrap().scene;
-                let is_label = |item: &&scene::Item| matches!(item, scene::Item::Label(_));
-                let labels: Vec<_> = scene.items.iter().filter(is_label).collect();
-                for (index, first) in labels.iter().enumerate() {
-                    for second in &labels[..index] {
-                        let (a, b) = (first.extent(), second.extent());
-                        let apart = a.right <= b.left
-                            || b.right <= a.left
-                            || a.bottom <= b.top
-                            || b.bottom <= a.top;
-                        assert!(apart, "{s}: {first:?} and {second:?}");
-                    }
-                }
-            }
-        }
-    }
-}
+mod tests;

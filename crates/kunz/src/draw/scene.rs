@@ -1,37 +1,59 @@
-//! A picture as shapes and labels, which SVG and TikZ both write. Lengths are points; y runs down.
-
-use std::fmt;
+//! Shapes and labels, which SVG and TikZ both write. Lengths are points; y runs down.
+//!
+//! Nothing is painted in the colour of the paper, so a scene can stand on any page.
 
 use super::text;
 
 pub(super) type Point = (f64, f64);
 
+/// The text width of LaTeX's `article` at 10 points. Pictures are laid out to fit it unscaled.
+pub(super) const PAGE_WIDTH: f64 = 345.0;
+
+/// The width of text under a drawing, which leaves room for a wider font.
+pub(super) const MEASURE: f64 = PAGE_WIDTH - 10.0;
+
+/// The height that such a page leaves for a drawing over its caption.
+pub(super) const PAGE_HEIGHT: f64 = 420.0;
+
 /// The size of ordinary text.
 pub(super) const FONT: f64 = 9.0;
 
-/// The distance between lines of a legend.
-pub(super) const LINE: f64 = 14.0;
+/// The size of legends, and of details in a node.
+pub(super) const SMALL_FONT: f64 = 8.0;
 
-/// The least width in which notes are set.
-const NARROWEST_PAGE: f64 = 340.0;
+/// The size of subscripts and of the numbers on a line. No text is smaller.
+pub(super) const SMALLEST_FONT: f64 = 7.0;
 
-/// A grey, as a percentage of black.
+/// A percentage of the text's colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Ink(pub(super) u8);
+pub(super) struct Shade(pub(super) u8);
 
-impl Ink {
-    pub(super) const WHITE: Self = Self(0);
-    pub(super) const LIGHT: Self = Self(16);
-    pub(super) const MIDDLE: Self = Self(45);
-    pub(super) const DARK: Self = Self(75);
-    pub(super) const BLACK: Self = Self(100);
+impl Shade {
+    pub(super) const NONE: Self = Self(0);
+    pub(super) const LIGHT: Self = Self(12);
+    pub(super) const DARK: Self = Self(32);
+    pub(super) const QUIET: Self = Self(60);
+    pub(super) const FULL: Self = Self(100);
 }
 
-/// As `#rrggbb`.
-impl fmt::Display for Ink {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let level = 255 * (100 - u32::from(self.0)) / 100;
-        write!(f, "#{level:02x}{level:02x}{level:02x}")
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ink {
+    Grey(Shade),
+    /// As 0xrrggbb.
+    Colour(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Pen {
+    pub(super) ink: Ink,
+    pub(super) width: f64,
+    /// The lengths of strokes and spaces in turn; none for a solid line.
+    pub(super) dashes: &'static [f64],
+}
+
+impl Pen {
+    pub(super) const fn solid(shade: Shade, width: f64) -> Self {
+        Self { ink: Ink::Grey(shade), width, dashes: &[] }
     }
 }
 
@@ -62,6 +84,26 @@ impl Rectangle {
         }
     }
 
+    pub(super) fn centre(self) -> Point {
+        ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
+    /// The radius of its corners as a node, which gives a single line of text round ends.
+    pub(super) fn corner(self) -> f64 {
+        if self.height() < 15.0 { rounded(self.height() / 2.0) } else { 4.0 }
+    }
+
+    /// Whether the line between two points touches it.
+    pub(super) fn meets(self, from: Point, to: Point) -> bool {
+        let within = |low: f64, high: f64, from: f64, to: f64| {
+            let [a, b] = [low, high].map(|side| (side - from) / (to - from));
+            (a.min(b), a.max(b))
+        };
+        let x = within(self.left, self.right, from.0, to.0);
+        let y = within(self.top, self.bottom, from.1, to.1);
+        x.0.max(y.0).max(0.0) <= x.1.min(y.1).min(1.0)
+    }
+
     pub(super) fn width(self) -> f64 {
         self.right - self.left
     }
@@ -77,6 +119,8 @@ pub(super) enum Placement {
     Start,
     /// The text is centred on the point.
     Centre,
+    /// The text ends at the point.
+    End,
     /// The text reads upwards, and ends at the point.
     Hanging,
 }
@@ -88,14 +132,9 @@ pub(super) struct Label {
     pub(super) text: String,
     pub(super) placement: Placement,
     pub(super) size: f64,
-    pub(super) ink: Ink,
 }
 
 impl Label {
-    pub(super) fn new(at: Point, placement: Placement, text: impl Into<String>) -> Self {
-        Self { at, text: text.into(), placement, size: FONT, ink: Ink::BLACK }
-    }
-
     /// The point moved to the baseline, by which both formats place text.
     pub(super) fn baseline(&self) -> Point {
         let ((x, y), drop) = (self.at, 0.32 * self.size);
@@ -108,26 +147,28 @@ pub(super) enum Item {
     /// With an outline it has round corners.
     Box {
         area: Rectangle,
-        fill: Ink,
+        fill: Shade,
         outline: Option<f64>,
     },
-    /// Outlined in black.
+    /// With no fill it has an outline.
     Dot {
         centre: Point,
         radius: f64,
-        fill: Ink,
+        fill: Shade,
     },
     Line {
         points: Vec<Point>,
-        ink: Ink,
-        width: f64,
-        dashed: bool,
+        pen: Pen,
     },
     Label(Label),
 }
 
+/// The width of a hollow dot's outline.
+pub(super) const DOT_OUTLINE: f64 = 0.6;
+
 impl Item {
-    pub(super) fn extent(&self) -> Rectangle {
+    /// In a font that is `stretch` times as wide as [`text::width`] expects.
+    pub(super) fn extent(&self, stretch: f64) -> Rectangle {
         match self {
             Self::Box { area, .. } => *area,
             Self::Dot { centre, radius, .. } => {
@@ -136,15 +177,29 @@ impl Item {
             Self::Line { points, .. } => {
                 union(points.iter().map(|&point| Rectangle::around(point, 0.0, 0.0)))
             }
-            Self::Label(Label { at: (x, y), text, placement, size, .. }) => {
-                let length = text::width(text, *size);
+            Self::Label(Label { at: (x, y), text, placement, size }) => {
+                let length = stretch * text::width(text, *size);
                 match placement {
                     Placement::Start => Rectangle::around((x + length / 2.0, *y), length, *size),
                     Placement::Centre => Rectangle::around((*x, *y), length, *size),
+                    Placement::End => Rectangle::around((x - length / 2.0, *y), length, *size),
                     Placement::Hanging => Rectangle::around((*x, y + length / 2.0), *size, length),
                 }
             }
         }
+    }
+
+    fn moved(mut self, (dx, dy): Point) -> Self {
+        let shift = |(x, y): &mut Point| (*x, *y) = (*x + dx, *y + dy);
+        match &mut self {
+            Self::Box { area, .. } => {
+                let (x, y) = area.centre();
+                *area = Rectangle::around((x + dx, y + dy), area.width(), area.height());
+            }
+            Self::Dot { centre: point, .. } | Self::Label(Label { at: point, .. }) => shift(point),
+            Self::Line { points, .. } => points.iter_mut().for_each(shift),
+        }
+        self
     }
 }
 
@@ -155,54 +210,45 @@ fn union(areas: impl Iterator<Item = Rectangle>) -> Rectangle {
 /// Items from the back to the front.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scene {
-    pub(super) title: String,
     pub(super) items: Vec<Item>,
 }
 
 impl Scene {
     pub(super) fn extent(&self) -> Rectangle {
-        union(self.items.iter().map(Item::extent))
+        self.stretched_extent(1.0)
     }
 
-    pub(super) fn line(&mut self, points: &[Point], ink: Ink, width: f64) {
-        self.items.push(Item::Line { points: points.to_vec(), ink, width, dashed: false });
+    pub(super) fn stretched_extent(&self, stretch: f64) -> Rectangle {
+        union(self.items.iter().map(|item| item.extent(stretch)))
     }
 
-    pub(super) fn label(&mut self, at: Point, placement: Placement, text: impl Into<String>) {
-        self.items.push(Item::Label(Label::new(at, placement, text)));
+    pub(super) fn line(&mut self, points: &[Point], pen: Pen) {
+        self.items.push(Item::Line { points: points.to_vec(), pen });
     }
 
-    /// Adds sentences below everything, each in lines no wider than the picture. A narrow picture
-    /// ends up centred over them.
-    pub(super) fn add_notes(&mut self, notes: &[String]) {
-        let area = self.extent();
-        let page = area.grown((NARROWEST_PAGE - area.width()).max(0.0) / 2.0, 0.0);
-        let lines = notes.iter().flat_map(|note| text::wrapped(note, page.width()));
-        for (row, line) in (1..).zip(lines) {
-            let y = page.bottom + 6.0 + (LINE - 2.0) * f64::from(row);
-            self.label((page.left, y), Placement::Start, line);
+    pub(super) fn label(&mut self, at: Point, placement: Placement, size: f64, text: &str) {
+        self.items.push(Item::Label(Label { at, text: text.into(), placement, size }));
+    }
+
+    /// Adds centred text at a distance below everything, broken to the measure and at its newlines.
+    pub(super) fn paragraph(&mut self, text: &str, size: f64, distance: f64) {
+        let top = self.extent().bottom + distance + size / 2.0;
+        let broken = |part| text::balanced(MEASURE, |room| text::wrapped(part, size, room));
+        for (index, line) in text.lines().flat_map(broken).enumerate() {
+            self.label((0.0, top + (size + 2.0) * index as f64), Placement::Centre, size, &line);
         }
     }
 
-    /// Adds a legend below everything: each symbol, which `draw` centres on a point, with its
-    /// meaning, in lines no wider than the picture.
-    pub(super) fn add_legend<Symbol>(
-        &mut self,
-        entries: impl IntoIterator<Item = (Symbol, impl AsRef<str>)>,
-        draw: impl Fn(&mut Self, Symbol, Point),
-    ) {
-        const SYMBOL: f64 = 22.0;
-        let Rectangle { left, right, bottom, .. } = self.extent();
-        let (mut x, mut y) = (left, bottom + LINE);
-        for (symbol, meaning) in entries {
-            let width = SYMBOL + text::width(meaning.as_ref(), FONT);
-            if x > left && x + width > right {
-                (x, y) = (left, y + LINE + 2.0);
-            }
-            draw(self, symbol, (x + SYMBOL / 2.0 - 2.0, y));
-            self.label((x + SYMBOL, y), Placement::Start, meaning.as_ref());
-            x += width + 4.0;
-        }
+    /// Adds `other`, with its origin at the point.
+    pub(super) fn place(&mut self, other: &Self, at: Point) {
+        self.items.extend(other.items.iter().map(|item| item.clone().moved(at)));
+    }
+
+    /// Adds `other` at a distance below everything, centred on x = 0.
+    pub(super) fn stack(&mut self, other: &Self, distance: f64) {
+        let top = if self.items.is_empty() { 0.0 } else { self.extent().bottom + distance };
+        let area = other.extent();
+        self.place(other, (-area.centre().0, top - area.top));
     }
 }
 

@@ -1,8 +1,11 @@
-//! A scene as TikZ.
+//! A figure as TikZ.
 
 use std::fmt::{self, Write};
 
-use super::scene::{Ink, Item, Label, Placement, Point, Scene, rounded};
+use super::figure::Figure;
+use super::scene::{
+    DOT_OUTLINE, Ink, Item, Label, Pen, Placement, Point, SMALLEST_FONT, Shade, rounded,
+};
 use super::text::{self, Style};
 
 /// TikZ is loaded already exactly when a document reads the file with `\input`.
@@ -15,8 +18,15 @@ const OPENING: &str = r"% Compile this file alone, or \input it in a document th
 
 const CLOSING: &str = "\\end{tikzpicture}%\n\\kunzfinish%\n";
 
-pub(super) fn write(f: &mut String, scene: &Scene) -> fmt::Result {
+pub(super) fn write(f: &mut String, figure: &Figure) -> fmt::Result {
     f.write_str(OPENING)?;
+    // TeX's own subscripts would be smaller.
+    writeln!(f, r"\def\sub#1{{_{{\mbox{{{}#1}}}}}}", font(SMALLEST_FONT))?;
+    let scene = figure.scene();
+    // The box does not depend on the document's font, so the drawing is centred in any.
+    let page = scene.extent().grown(0.0, 1.0);
+    let [from, to] = [(page.left, page.top), (page.right, page.bottom)].map(point);
+    writeln!(f, r"\useasboundingbox {from} rectangle {to};")?;
     scene.items.iter().try_for_each(|item| write_item(f, item))?;
     f.write_str(CLOSING)
 }
@@ -25,38 +35,52 @@ fn point((x, y): Point) -> String {
     format!("({},{})", rounded(x), rounded(y))
 }
 
+fn font(size: f64) -> String {
+    format!(r"\fontsize{{{size}}}{{{size}}}\selectfont")
+}
+
 fn write_item(f: &mut String, item: &Item) -> fmt::Result {
     match item {
-        Item::Box { area, fill: Ink(fill), outline } => {
-            write!(f, r"\path[fill=black!{fill}")?;
-            if let Some(width) = outline {
-                write!(f, ",draw,line width={width}pt,rounded corners=3pt")?;
-            }
+        Item::Box { area, fill, outline } => {
+            let fill = (*fill != Shade::NONE).then(|| format!("fill=black!{}", fill.0));
+            let outline = outline.map(|width| {
+                format!("draw,line width={width}pt,rounded corners={}pt", area.corner())
+            });
+            let options = fill.into_iter().chain(outline).collect::<Vec<_>>().join(",");
             let [from, to] = [(area.left, area.top), (area.right, area.bottom)].map(point);
-            writeln!(f, "] {from} rectangle {to};")
+            writeln!(f, r"\path[{options}] {from} rectangle {to};")
         }
-        Item::Dot { centre, radius, fill: Ink(fill) } => {
-            let centre = point(*centre);
-            writeln!(f, r"\draw[fill=black!{fill},line width=0.6pt] {centre} circle ({radius}pt);")
+        Item::Dot { centre, radius, fill } => {
+            match *fill {
+                Shade::NONE => write!(f, r"\draw[line width={DOT_OUTLINE}pt]")?,
+                Shade(shade) => write!(f, r"\fill[black!{shade}]")?,
+            }
+            writeln!(f, " {} circle ({radius}pt);", point(*centre))
         }
-        Item::Line { points, ink: Ink(ink), width, dashed } => {
+        Item::Line { points, pen: Pen { ink, width, dashes } } => {
+            match ink {
+                Ink::Grey(Shade(shade)) => write!(f, r"\draw[black!{shade}")?,
+                Ink::Colour(colour) => {
+                    let [_, red, green, blue] = colour.to_be_bytes();
+                    write!(f, r"\draw[color={{rgb,255:red,{red};green,{green};blue,{blue}}}")?;
+                }
+            }
+            for (index, dash) in dashes.chunks(2).enumerate() {
+                let before = if index == 0 { ",dash pattern=" } else { " " };
+                write!(f, "{before}on {}pt off {}pt", dash[0], dash[1])?;
+            }
             let path = points.iter().copied().map(point).collect::<Vec<_>>().join(" -- ");
-            let dashes = if *dashed { ",densely dashed" } else { "" };
-            writeln!(f, r"\draw[black!{ink},line width={width}pt{dashes}] {path};")
+            writeln!(f, ",line width={width}pt] {path};")
         }
-        Item::Label(label) => {
-            let Label { size, ink: Ink(ink), .. } = label;
-            let anchor = match label.placement {
+        Item::Label(label @ Label { text, placement, size, .. }) => {
+            let anchor = match placement {
                 Placement::Start => "base west",
                 Placement::Centre => "base",
+                Placement::End => "base east",
                 Placement::Hanging => "base east,rotate=90",
             };
-            writeln!(
-                f,
-                r"\node[anchor={anchor},text=black!{ink},font=\fontsize{{{size}}}{{{size}}}\selectfont] at {} {{{}}};",
-                point(label.baseline()),
-                latex(&label.text)
-            )
+            let (font, at) = (font(*size), point(label.baseline()));
+            writeln!(f, r"\node[anchor={anchor},font={font}] at {at} {{{}}};", latex(text))
         }
     }
 }
@@ -66,10 +90,12 @@ fn latex(text: &str) -> String {
     let symbol = |c: char| match c {
         '⟨' => r"\langle ".into(),
         '⟩' => r"\rangle ".into(),
-        '…' => r"{\ldots}".into(),
+        '…' => r"{\ldots}\,".into(),
         '⋯' => r"\cdots ".into(),
         '∩' => r"\cap ".into(),
-        '∪' => r"\cup ".into(),
+        '∈' => r"\in ".into(),
+        '∉' => r"\notin ".into(),
+        '⊇' => r"\supseteq ".into(),
         '−' => "-".into(),
         ',' => "{,}".into(),
         _ => c.to_string(),
@@ -83,7 +109,7 @@ fn latex(text: &str) -> String {
         }
         match style {
             Style::Words => latex += &stretch.replace('é', r"\'e"),
-            Style::Subscript => latex += &format!("_{{{stretch}}}"),
+            Style::Subscript => latex += &format!(r"\sub{{{stretch}}}"),
             Style::Symbols | Style::Variable => latex.extend(stretch.chars().map(symbol)),
         }
     }
