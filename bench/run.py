@@ -13,6 +13,7 @@ from collections.abc import Callable, Sequence
 
 import bulk_sections
 import instances
+import into_section
 import search_sections
 from harness import Report, machine, measure, memory
 from instances import Row
@@ -21,6 +22,7 @@ SECTIONS: dict[str, Callable[[Report, Sequence[Row]], None]] = {
     "startup": lambda report, _: bulk_sections.startup(report),
     "medium": lambda report, rows: search_sections.proved(report, rows, "medium"),
     "large": lambda report, rows: search_sections.proved(report, rows, "large"),
+    "into": into_section.into,
     "frontier-10": lambda report, rows: search_sections.frontier(report, rows, 10),
     "frontier-60": lambda report, rows: search_sections.frontier(report, rows, 60),
     "verify": search_sections.certificates,

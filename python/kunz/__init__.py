@@ -11,6 +11,7 @@
 from . import _core
 from ._census import Tally, census
 from ._certificate import Verdict, verify
+from ._check import Check
 from ._decomposition import Components, Decomposition, Lengths
 from ._errors import (
     CertificateError,
@@ -30,6 +31,7 @@ __version__: str = _core.VERSION
 
 __all__ = [
     "CertificateError",
+    "Check",
     "Component",
     "Components",
     "Decomposition",

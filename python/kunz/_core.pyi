@@ -13,6 +13,7 @@ __all__ = [
     "Semigroup",
     "Stream",
     "build",
+    "check",
     "family",
     "latex",
     "parse",
@@ -110,6 +111,13 @@ def family(
     only: str | None,
     options: _Options,
 ) -> Stream: ...
+def check(
+    semigroup: Semigroup,
+    components: list[Semigroup],
+    classical: bool,
+    into: str | None,
+    options: _Options,
+) -> dict[str, Any]: ...
 def verify(certificate: bytes) -> dict[str, Any]: ...
 def read(path: _Path) -> Stream: ...
 def run_piece(piece: str) -> str: ...

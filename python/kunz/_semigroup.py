@@ -6,9 +6,10 @@ import operator
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import reduce
+from numbers import Integral
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
-from . import _core, _decomposition
+from . import _check, _core, _decomposition
 from ._errors import InvalidError, LimitError
 from ._invariants import Invariants
 from ._listing import Listing
@@ -193,6 +194,31 @@ class NumericalSemigroup(Invariants):
         else:
             raise InvalidError(f"{method!r} is not a method; use 'fast' or 'paper'")
         return _decomposition.Decomposition(self, classical, core, steps)
+
+    def check(
+        self,
+        components: Iterable[Numbers | str | NumericalSemigroup],
+        classical: bool = False,
+        time_limit: SupportsFloat | None = None,
+        *,
+        into: str | None = None,
+        threads: SupportsIndex | None = None,
+        progress: ShowProgress = None,
+    ) -> _check.Check:
+        """Whether these components are a decomposition, an irredundant one and a minimum one.
+
+        The options are those of :meth:`decompose`.
+
+        >>> NumericalSemigroup(3, 7, 8).check(["3,4", "3,4,5"]).faults
+        ['The components do not intersect to S: each of them contains its gap 4.']
+        """
+        if not isinstance(components, str | NumericalSemigroup):
+            components = list(components)
+        if not isinstance(components, list) or any(isinstance(T, Integral) for T in components):
+            raise TypeError("the components are a list of semigroups, as in S.check([T1, T2])")
+        given, options = list(map(_from_one, components)), (time_limit, threads, progress)
+        found = _core.check(self._native, given, bool(classical), into, options)
+        return _check.Check(semigroup=self, _words=found.pop("words"), **found)
 
     def oversemigroups(
         self,

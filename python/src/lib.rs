@@ -2,6 +2,7 @@
 #![warn(clippy::wildcard_enum_match_arm)]
 
 mod census;
+mod check;
 mod convert;
 mod decomposition;
 mod files;
@@ -17,6 +18,7 @@ mod _core {
     #[pymodule_export]
     use super::{
         census::{Census, run_piece},
+        check::check,
         decomposition::{Decomposition, Lengths, Picture, verify},
         files::{read, run_command, write_atomically},
         semigroup::{Semigroup, build, parse},

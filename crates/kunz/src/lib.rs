@@ -43,7 +43,9 @@ pub use family::{Family, Member, Oversemigroups, Semigroups};
 
 // Layer: minimum decompositions.
 mod decompose;
-pub use decompose::{Component, Decomposition, Explanation, Obstruction, Outcome};
+pub use decompose::{
+    Bounds, Check, Component, Decomposition, Explanation, Fault, Obstruction, Outcome,
+};
 
 // Layer: all decompositions.
 mod lengths;

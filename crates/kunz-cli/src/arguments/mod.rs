@@ -1,10 +1,12 @@
 //! The command line.
 
+mod check;
 mod options;
 mod values;
 
 use std::ffi::OsString;
 
+pub(crate) use check::Check;
 use clap::{Parser, Subcommand, value_parser};
 pub(crate) use options::*;
 
@@ -16,7 +18,7 @@ Examples:
 
 Exit codes:
   0    done, and proved
-  1    a certificate was rejected, or some rows of a file were bad
+  1    a certificate or decomposition was rejected, or some rows of a file were bad
   2    bad input or usage, or past a limit
   3    the time limit ended the work
   130  interrupted by Ctrl-C
@@ -56,6 +58,13 @@ pub(crate) enum Command {
   kunz decompose 5,11,14 --certificate proof.json
   kunz verify proof.json")]
     Verify(Verify),
+
+    /// Check whether a given decomposition is valid, irredundant and minimum
+    #[command(after_help = "Examples:
+  kunz check 5,11,14 5,11,14,17 5,9,11,13
+  kunz check '<4,6,7,9> = <2,5> ∩ <3,4>' --classical --into symmetric
+  kunz check --file equations.tex --format csv")]
+    Check(Check),
 
     /// List the oversemigroups of a semigroup, itself included
     #[command(after_help = "Examples:

@@ -1,6 +1,7 @@
 //! The commands. Each turns its arguments into calls of the library, and the results into records.
 
 mod census;
+mod check;
 mod decompose;
 mod decompositions;
 mod draw;
@@ -28,6 +29,7 @@ pub(crate) fn run(arguments: Arguments) -> Outcome {
         Command::Verify(arguments) => {
             watch::within(arguments.time_limit, || verify::run(&arguments))
         }
+        Command::Check(arguments) => check::run(&arguments, threads),
         Command::Oversemigroups(arguments) => lists::oversemigroups(&arguments, threads),
         Command::Decompositions(arguments) => decompositions::run(&arguments, threads),
         Command::Lengths(arguments) => lengths::run(&arguments, threads),

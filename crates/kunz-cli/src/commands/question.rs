@@ -75,7 +75,9 @@ pub(super) fn ask(
     answer: impl Fn(&NumericalSemigroup, &mut Reply) -> Outcome + Sync,
 ) -> Outcome {
     if let Some(path) = &input.file {
-        return ask_rows(path, printer, threads, time_limit, answer);
+        return ask_rows(open(path)?, printer, threads, time_limit, |row, reply| {
+            answer(&row.semigroup().map_err(Failure::refused)?, reply)
+        });
     }
     let semigroup = watch::within(time_limit, || parse(&input.semigroup))?;
     reply_once(&printer, threads, time_limit, |reply| answer(&semigroup, reply))
@@ -99,14 +101,15 @@ pub(super) fn reply_once(
     watch::within(time_limit, || console::with_out(control.threads(), write))
 }
 
-fn ask_rows(
-    path: &Path,
+/// Prints what `answer` replies to each row, which has one thread and its own time limit.
+pub(super) fn ask_rows(
+    rows: impl Iterator<Item = Row>,
     mut printer: Printer,
     threads: usize,
     time_limit: Option<Duration>,
-    answer: impl Fn(&NumericalSemigroup, &mut Reply) -> Outcome + Sync,
+    answer: impl Fn(&Row, &mut Reply) -> Outcome + Sync,
 ) -> Outcome {
-    let mut rows = open(path)?.peekable();
+    let mut rows = rows.peekable();
     printer.answer_rows(rows.peek().is_some_and(|row| row.name.is_some()));
     console::with_out(1, |out| printer.begin(out));
     let untimed = watch::quiet_control(1);
@@ -119,9 +122,8 @@ fn ask_rows(
             (untimed.clone().with_time_limit(limit).with_progress(record), latest)
         });
         let control = timed.as_ref().map_or(&untimed, |(control, _)| control);
-        let semigroup = row.semigroup().map_err(Failure::refused)?;
         let reply = &mut Reply { control, began, origin: Some(origin), printer: &printer, out };
-        answer(&semigroup, reply).map_err(|failure| {
+        answer(row, reply).map_err(|failure| {
             failure.after(timed.as_ref().and_then(|(_, latest)| *latest.lock().unwrap()))
         })
     })?;

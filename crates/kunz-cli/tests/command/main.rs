@@ -1,6 +1,7 @@
 //! The command, run as its users run it.
 
 mod cases;
+mod check;
 mod files;
 mod formats;
 mod into;

@@ -96,7 +96,7 @@ fn every_help_has_an_example_that_runs() {
     let listed = overview.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
     let names = listed.lines().filter(|line| !line.starts_with("   "));
     let names: Vec<_> = names.filter_map(|line| line.split_whitespace().next()).collect();
-    assert_eq!(names.len(), 12);
+    assert_eq!(names.len(), 13);
     for name in names.into_iter().map(|name| if name == "help" { "" } else { name }) {
         let help = kunz(&format!("{name} --help")).ok();
         let examples = help.split("\nExample").nth(1).expect(name);

@@ -6,6 +6,7 @@
 
 mod cells;
 mod encoding;
+mod equation;
 mod header;
 mod key;
 mod layout;
@@ -23,6 +24,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+pub use equation::{Equation, EquationRows};
 use nested::Nested;
 pub use row::{Error, Row};
 use source::Source;
@@ -31,12 +33,23 @@ use table::Table;
 /// Opens a file, or standard input for `-`. An error here concerns the whole file; what goes wrong
 /// later is a row whose [`Row::semigroup`] fails. The caller shows [`Rows::warning`].
 pub fn open(path: &Path) -> Result<Rows, Error> {
+    open_as(path, Rows::new)
+}
+
+/// As [`open`], for any sort of rows.
+pub fn open_as<T>(
+    path: &Path,
+    read: impl FnOnce(Box<dyn Read + Send>) -> Result<T, Error>,
+) -> Result<T, Error> {
     let (name, rows) = if path == Path::new("-") {
-        ("standard input".to_owned(), Rows::new(io::stdin()))
+        ("standard input".to_owned(), read(Box::new(io::stdin())))
     } else if path.is_dir() {
         (path.display().to_string(), Err(Error::new("it is a folder; name a file in it")))
     } else {
-        (path.display().to_string(), File::open(path).map_err(Error::from).and_then(Rows::new))
+        (
+            path.display().to_string(),
+            File::open(path).map_err(Error::from).and_then(|file| read(Box::new(file))),
+        )
     };
     rows.map_err(|error| Error::new(format!("cannot read {name}: {error}")))
 }

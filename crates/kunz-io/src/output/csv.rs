@@ -23,7 +23,7 @@ fn cell(out: &mut Out, value: &Value) {
                 .joined(examples.iter(), ",", |out, e| components(out, Components::Built(&e)))
                 .text("]\"");
         }
-        Value::Counts(_) | Value::SetCounts(_) => {
+        Value::Sentences(_) | Value::Counts(_) | Value::SetCounts(_) => {
             string(out, &Out::string(|out| json::value(out, value)));
         }
     }

@@ -29,6 +29,7 @@ fn value(out: &mut Out, value: &Value) {
             json::value(out, value);
         }
         Value::Text(text) => string(out, text),
+        Value::Sentences(all) => list(out, *all, |out, sentence| string(out, sentence)),
         Value::Semigroup(s) => semigroup(out, s.generators()),
         Value::Semigroups(all) => list(out, *all, |out, s| semigroup(out, s.generators())),
         Value::Components(decomposition) => components(out, *decomposition),

@@ -18,6 +18,9 @@ pub(super) fn value(out: &mut Out, value: &Value) {
         Value::Count(n) => _ = write!(out, "{n}"),
         Value::Flag(flag) => _ = out.text(if *flag { "true" } else { "false" }),
         Value::Text(text) => string(out, text),
+        Value::Sentences(all) => {
+            _ = out.text("[").joined(*all, ",", |out, s| string(out, s)).text("]")
+        }
         Value::Numbers(numbers) => write_numbers(out, "[", numbers, "]"),
         Value::Semigroup(s) => semigroup(out, s),
         Value::Semigroups(list) => _ = out.text("[").joined(*list, ",", semigroup).text("]"),

@@ -75,6 +75,7 @@ fn characters(value: &Value) -> Option<u64> {
             let m = d.semigroup().multiplicity();
             width_of(m * d.size() as u64, d.semigroup().conductor() + m)
         }
+        Value::Sentences(all) => all.iter().map(|sentence| sentence.len() as u64).sum(),
         Value::Examples(_) => u64::MAX,
         Value::Counts(counts) => counts.values().map(|&n| width_of(1, n) + 3).sum(),
         Value::SetCounts(counts) => {
@@ -145,10 +146,11 @@ pub fn value(out: &mut Out, value: &Value) {
         Value::Numbers(numbers) if numbers.count() == 0 => _ = out.text("$\\emptyset$"),
         Value::Numbers(numbers) => _ = bracketed(out.text("$"), "\\{", numbers, "\\}").text("$"),
         Value::Semigroup(s) => semigroup(out, s.generators()),
-        Value::Semigroups([]) => _ = out.text("none"),
+        Value::Semigroups([]) | Value::Sentences([]) => _ = out.text("none"),
         Value::Semigroups(list) => {
             out.joined(*list, ",\n", |out, s| semigroup(out, s.generators()));
         }
+        Value::Sentences(all) => _ = out.joined(*all, "\n", |out, sentence| string(out, sentence)),
         Value::Components(all) => _ = intersection(out.text("$"), *all).text("$"),
         Value::Examples(examples) => {
             out.joined(examples.iter(), ";\n", |out, e| {

@@ -50,6 +50,7 @@ fn value(out: &mut Out, value: &Value) {
         Value::Missing => {}
         Value::Integer(_) | Value::Count(_) | Value::Flag(_) => json::value(out, value),
         Value::Text(text) => _ = out.text(&printable(text)),
+        Value::Sentences(all) => _ = out.text(&all.join(" ")),
         Value::Numbers(numbers) => write_numbers(out, "", numbers, ""),
         Value::Semigroup(s) => semigroup(out, s.generators()),
         Value::Semigroups(list) => {

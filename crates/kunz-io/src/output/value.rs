@@ -46,6 +46,7 @@ pub enum Value<'a> {
     Count(&'a dyn Display),
     Flag(bool),
     Text(&'a str),
+    Sentences(&'a [String]),
     Numbers(Numbers<'a>),
     Semigroup(&'a NumericalSemigroup),
     Semigroups(&'a [NumericalSemigroup]),

@@ -3,6 +3,7 @@
 //! The solver in machine words takes the [`small`] problems, and the [`search`] takes the rest.
 
 mod certificate;
+mod check;
 mod explanation;
 mod obstruction;
 mod problem;
@@ -11,6 +12,7 @@ mod result;
 mod search;
 pub(crate) mod small;
 
+pub use check::{Bounds, Check, Fault};
 pub use explanation::Explanation;
 pub use obstruction::{Obstruction, Outcome, Wanted};
 pub(crate) use result::Part;

@@ -1,0 +1,83 @@
+//! Reading someone's decomposition: an equation as a paper prints it, or a record as kunz does.
+//!
+//! `statements` cuts a text into terms, `roles` finds which is S and which are the components,
+//! `record` reads JSON and GAP, and `rows` finds each of those in a file. What a term means is left
+//! to the notation.
+
+mod record;
+mod roles;
+mod rows;
+mod statements;
+#[cfg(test)]
+mod tests;
+
+use kunz::{Kind, NumericalSemigroup};
+pub use rows::EquationRows;
+
+use super::Error;
+
+/// The claim that a semigroup is the intersection of some components.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Equation {
+    pub semigroup: NumericalSemigroup,
+    pub components: Vec<NumericalSemigroup>,
+    /// The kind, if a record states it.
+    pub kind: Option<Kind>,
+}
+
+/// An [`Equation`] whose terms are still text.
+#[derive(Default)]
+struct Terms {
+    name: Option<String>,
+    semigroup: String,
+    components: Vec<String>,
+    kind: Option<Kind>,
+}
+
+impl Terms {
+    fn of(text: &str) -> Result<Self, Error> {
+        if record::starts(text) { record::terms(text) } else { roles::terms(text) }
+    }
+}
+
+impl Equation {
+    /// Reads an equation, or one record with `semigroup` and `components`.
+    ///
+    /// ```
+    /// use kunz_io::input::Equation;
+    ///
+    /// let equation = Equation::read(r"\langle 3,4\rangle \cap \langle 3,5,7\rangle = <3,7,8>")?;
+    /// assert_eq!((equation.semigroup.generators(), equation.components.len()), (&[3, 7, 8][..], 2));
+    /// # Ok::<(), kunz_io::input::Error>(())
+    /// ```
+    pub fn read(text: &str) -> Result<Self, Error> {
+        let Terms { semigroup, components, kind, .. } = Terms::of(text)?;
+        Ok(Self { kind, ..Self::of_terms(&semigroup, &components)? })
+    }
+
+    /// From the text of each semigroup.
+    pub fn of_terms(semigroup: &str, components: &[String]) -> Result<Self, Error> {
+        let parse = |text: &str, role: &dyn Fn() -> String| {
+            text.parse::<NumericalSemigroup>().map_err(|e| Error::new(format!("{}: {e}", role())))
+        };
+        let semigroup = parse(semigroup, &|| "the semigroup".to_owned())?;
+        let components = components.iter().zip(1..);
+        let components = components.map(|(text, n)| parse(text, &|| format!("component {n}")));
+        Ok(Self { semigroup, components: components.collect::<Result<_, _>>()?, kind: None })
+    }
+
+    /// The kind to check. Only the default one gives way to what a record states.
+    pub fn kind_under(&self, asked: Kind) -> Kind {
+        self.kind.filter(|_| asked == Kind::default()).unwrap_or(asked)
+    }
+
+    /// Whether the text is meant as an equation, and not as one semigroup such as `S = <5,7,9>`,
+    /// `<3,5> ∩ <4,7>` or `<2,3> = {0,2,->}`. Reading it can still fail.
+    pub fn is_meant(text: &str) -> bool {
+        match Terms::of(text) {
+            Ok(terms) if terms.components.len() > 1 || record::starts(text) => true,
+            Ok(_) => text.parse::<NumericalSemigroup>().is_err(),
+            Err(_) => roles::has_semigroup_beside_intersection(text),
+        }
+    }
+}
