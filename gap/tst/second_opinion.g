@@ -18,8 +18,15 @@ Opinion.Seeded := function(seed, count, multiplicities, greatestGenus)
   return List(found, NumericalSemigroup);
 end;
 
+Opinion.File := Filename(DirectoryTemporary(), "rows");
+
+Opinion.AskRows := function(arguments, rows)
+  FileString(Opinion.File, rows);
+  return KUNZ.Run(Concatenation(arguments, ["--file", Opinion.File]));
+end;
+
 Opinion.Ask := {arguments, semigroups} ->
-  KUNZ.Run(Concatenation(arguments, ["--file", "-"]), Concatenation(List(semigroups, KUNZ.Line)));
+  Opinion.AskRows(arguments, JoinStringsWithSeparator(List(semigroups, KUNZ.Notation), "\n"));
 
 # Lists of semigroups are compared by their gaps, with repeats.
 Opinion.Same := {ours, theirs} -> SortedList(List(ours, Gaps)) = SortedList(List(theirs, Gaps));
@@ -91,7 +98,7 @@ end;
 # Whether kunz's lists, lengths and minimum follow from the oversemigroups that numericalsgps finds.
 Opinion.Kind := function(semigroups, flags, isAllowed, isIrreducible)
   local ask, over, minimal, decompositions, lengths, least;
-  # The records of each semigroup. They are asked for together, as GAP is slow to start a process.
+  # The records of each semigroup.
   ask := function(arguments)
     local rows, row;
     rows := List(semigroups, s -> []);
@@ -139,12 +146,52 @@ Opinion.Functions := semigroups -> Filtered(semigroups, function(s)
     and MIrreducibleDecompositionLengths(s) = Set(fixed, Length));
 end);
 
+# The package's decompositions into components with a property, of either outcome.
+Opinion.Into := {semigroups, decompose, isAllowed, property} -> Filtered(semigroups, function(s)
+  local has, components, all, ours, result, targets;
+  has := First(Opinion.Properties, pair -> pair[1] = property)[2];
+  components := Filtered(OverSemigroups(s), t -> isAllowed(s, t) and has(t));
+  all := Opinion.Irredundant(s, components);
+  ours := decompose(s, property);
+  result := LastDecomposition();
+  targets := Filtered(SpecialGaps(s), h -> isAllowed(s, AddSpecialGapOfNumericalSemigroup(h, s)));
+  return not (result.optimal and result.into = property and result.components = ours
+    and result.obstruction = Filtered(targets, h -> ForAll(components, t -> h in t))
+    and (all = [] and ours = [] and result.size = fail
+      or Set(ours, Gaps) in all and Length(ours) = Minimum(List(all, Length))));
+end);
+
+# The package's verdicts on every decomposition of each, and on lists of its oversemigroups.
+Opinion.Checks := {semigroups, check, isAllowed, isIrreducible} -> Filtered(semigroups, function(s)
+  local source, over, isComponent, all, least, lists;
+  source := RandomSource(IsMersenneTwister, Genus(s));
+  over := Filtered(OverSemigroups(s), t -> not 1 in t);
+  isComponent := t -> isAllowed(s, t) and isIrreducible(t);
+  all := Opinion.Irredundant(s, Filtered(over, isComponent));
+  least := Minimum(List(all, Length));
+  lists := Concatenation(List(all, gaps -> List(gaps, NumericalSemigroupByGaps)),
+    [Filtered(over, isComponent)], List([1 .. 3], n -> List([1 .. n], i -> Random(source, over))));
+  return not ForAll(lists, function(list)
+    local verdict, gaps, places, redundant;
+    verdict := check(s, list);
+    gaps := List(list, Gaps);
+    if not (ForAll(list, isComponent) and Union(gaps) = Gaps(s)) then
+      return verdict.valid = false and verdict.faults <> [];
+    fi;
+    places := [1 .. Length(list)];
+    redundant := Filtered(places, i -> Union(gaps{Difference(places, [i])}) = Gaps(s));
+    return verdict.valid and verdict.faults = [] and verdict.redundant = redundant
+      and verdict.irredundant = (redundant = []) and verdict.minimum = least
+      and verdict.optimal = (Length(list) = least);
+  end);
+end);
+
 # The values of a flag at which `kunz list`, plain or with one more constraint, is not `family`.
 Opinion.Families := {flag, values, family} -> Filtered(values, function(value)
   local all, agrees;
   all := family(value);
   agrees := {more, test} -> Opinion.Same(
-    KUNZ.Run(Concatenation(["list", flag, String(value)], more), ""), Filtered(all, test));
+    KUNZ.Run(Concatenation(["list", flag, String(value)], more)), Filtered(all, test));
   return not (agrees([], ReturnTrue)
     and ForAll(Opinion.Properties, pair -> agrees(["--only", pair[1]], pair[2]))
     and ForAll([2, 5, 8], m -> agrees(["--multiplicity", String(m)], s -> Multiplicity(s) = m)));
@@ -154,5 +201,5 @@ Opinion.Intersections := semigroups -> Filtered([2 .. Length(semigroups)], funct
   local pair;
   pair := semigroups{[i - 1, i]};
   return Intersection(pair)
-    <> KUNZ.Run(Concatenation(["intersect"], List(pair, s -> Chomp(KUNZ.Line(s)))), "");
+    <> KUNZ.Run(Concatenation(["intersect"], List(pair, KUNZ.Notation)));
 end);

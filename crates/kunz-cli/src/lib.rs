@@ -9,6 +9,8 @@ use clap::Parser;
 mod arguments;
 mod batch;
 mod commands;
+#[cfg(unix)]
+mod gap_helper;
 mod process;
 
 use process::{Status, console, watch};
@@ -22,8 +24,16 @@ use process::{Status, console, watch};
 /// assert_eq!(kunz_cli::run(["kunz", "info", "5,7,9", "--fields", "genus"]), 0);
 /// ```
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
+    let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
+    #[cfg(unix)]
+    if matches!(&arguments[..], [_, flag] if flag == gap_helper::FLAG) {
+        if let Err(error) = gap_helper::serve() {
+            console::report(&process::Failure::refused(error));
+        }
+        return Status::exit_code();
+    }
     LazyLock::force(&watch::START);
-    let arguments = arguments.into_iter().map(Into::into).map(arguments::shield_notation);
+    let arguments = arguments.into_iter().map(arguments::shield_notation);
     match arguments::Arguments::try_parse_from(arguments) {
         Ok(arguments) => {
             watch::start();
