@@ -63,14 +63,19 @@ class Run:
 
 
 def run_once(
-    command: Sequence[str], timeout: float, *, discard: bool = False, interrupt_after: float = 0
+    command: Sequence[str],
+    timeout: float,
+    *,
+    discard: bool = False,
+    interrupt_after: float = 0,
+    signal: str = "SIGINT",
 ) -> Run:
     """Output goes to a file, or with `discard` to /dev/null."""
     with tempfile.TemporaryDirectory() as folder:
         output, errors = Path(os.devnull if discard else f"{folder}/out"), Path(folder, "errors")
         stopwatch = [sys.executable, "-I", "-S", BENCH / "stopwatch.py", output, errors]
         report = subprocess.check_output(
-            [*map(str, [*stopwatch, timeout, interrupt_after]), *command], text=True
+            [*map(str, [*stopwatch, timeout, interrupt_after, signal]), *command], text=True
         )
         seconds, peak, code, killed = report.split()
         texts = (path.read_text(errors="replace") for path in (output, errors))

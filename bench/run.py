@@ -15,6 +15,7 @@ import bulk_sections
 import instances
 import into_section
 import search_sections
+import stopping_sections
 from harness import Report, machine, measure, memory
 from instances import Row
 
@@ -26,7 +27,7 @@ SECTIONS: dict[str, Callable[[Report, Sequence[Row]], None]] = {
     "frontier-10": lambda report, rows: search_sections.frontier(report, rows, 10),
     "frontier-60": lambda report, rows: search_sections.frontier(report, rows, 60),
     "verify": search_sections.certificates,
-    "stopping": search_sections.stopping,
+    "stopping": stopping_sections.stopping,
     "families": lambda report, _: bulk_sections.families(report),
     "lengths": bulk_sections.lengths,
     "file": lambda report, _: bulk_sections.files(report),

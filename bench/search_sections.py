@@ -1,14 +1,13 @@
-"""The sections on one decomposition at a time: its speed, its proof and how promptly it stops."""
+"""The sections on one decomposition at a time: its speed and its proof."""
 
 import json
-import math
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from harness import MIB, Report, Run, duration, excess, kunz, measure, memory, run_once
-from instances import Row, generate
+from instances import Row
 
 DECOMPOSE_WITHIN = {"medium": 0.02, "large": 1.5}
 VERIFY_WITHIN = {"medium": 0.2, "large": 10.0}
@@ -17,7 +16,7 @@ MOST_MEMORY = 2048 * MIB
 # A row that is not proved by then has missed its target many times over.
 PATIENCE = 20
 
-REFUSED, NOT_PROVED, INTERRUPTED = 2, 3, 130
+NOT_PROVED, INTERRUPTED = 3, 130
 
 
 @dataclass(frozen=True)
@@ -124,45 +123,3 @@ def certificates(report: Report, rows: Sequence[Row]) -> None:
         faults += [checked.failure(), *excess(checked, VERIFY_WITHIN.get(row.tier, 120))]
         cells = (row.name, found, duration(written.seconds), memory(written.peak))
         report.row(*cells, f"{size / 1024:,.1f} KiB", duration(checked.seconds), faults=faults)
-
-
-def stopping(report: Report, rows: Sequence[Row]) -> None:
-    """Stops long runs at several moments, so as to meet each of their phases."""
-    note = (
-        "How long the process lasts after its `--time-limit`, or after Ctrl-C, at each moment; "
-        "a dash if it had finished. The JSON goes to /dev/null. "
-        "Targets: 10% plus 200 ms, and 500 ms."
-    )
-    moments = (0.05, 0.3, 1.0, 3.0)
-    report.table("Stopping", note, "Row", "Stopped by", *map(duration, moments))
-    long_rows = [row for row in rows if row.tier == "frontier"][-3:-1]
-    long_rows += [generate(name, 1) for name in ("random-100000-20-3", "random-1000003-5-2")]
-    long_rows += [generate("ordinary-20000-classical", 1)]
-    jobs: list[tuple[Row, tuple[str, ...]]] = [(row, ()) for row in long_rows]
-    jobs += [(generate("random-30-8-4", 1), ("--method", "paper"))]
-    with tempfile.TemporaryDirectory() as folder:
-        for row in long_rows[:1]:
-            certified = replace(row, name=f"{row.name}, with a certificate")
-            jobs += [(certified, ("--certificate", f"{folder}/certificate.json"))]
-        for row, options in jobs:
-            name = row.name + (", the paper's method" if "paper" in options else "")
-            for cause in ("time limit", "Ctrl-C"):
-                stops = [stop(row, options, cause, moment) for moment in moments]
-                faults = sorted({fault for _, found in stops for fault in found})
-                report.row(name, cause, *(cell for cell, _ in stops), faults=faults)
-
-
-def stop(row: Row, options: Sequence[str], cause: str, moment: float) -> tuple[str, list[str]]:
-    """The delay, and the faults. An early answer can be gigabytes long, so it is not read."""
-    if cause == "Ctrl-C":
-        command, interrupt_after = decompose(row, *options), moment
-        allowed, code = moment + 0.5, INTERRUPTED
-    else:
-        command, interrupt_after = decompose(row, *options, "--time-limit", moment), 0.0
-        allowed, code = allowance(moment), NOT_PROVED
-    run = run_once(command, moment + 5, discard=True, interrupt_after=interrupt_after)
-    # On a fast machine the paper's method reaches its memory limit first.
-    codes = (0, code, REFUSED) if "paper" in options else (0, code)
-    faults = [run.failure(*codes), f"late at {duration(moment)}" if run.seconds > allowed else ""]
-    faults += excess(run, math.inf, MOST_MEMORY)
-    return duration(run.seconds - moment) if run.seconds > moment else "-", faults

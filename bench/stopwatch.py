@@ -1,9 +1,9 @@
 """Runs one command, and prints its wall time, peak memory, exit code and whether it was killed.
 
-    stopwatch.py OUTPUT ERRORS TIMEOUT INTERRUPT_AFTER COMMAND...
+    stopwatch.py OUTPUT ERRORS TIMEOUT INTERRUPT_AFTER SIGNAL COMMAND...
 
 It is a process of its own because a child's peak memory starts at its parent's, and the benchmark
-grows as it reads answers. An INTERRUPT_AFTER of 0 sends no Ctrl-C.
+grows as it reads answers. An INTERRUPT_AFTER of 0 sends no SIGNAL.
 """
 
 import os
@@ -13,7 +13,7 @@ import time
 
 
 def main() -> None:
-    output, errors, timeout, interrupt_after, *command = sys.argv[1:]
+    output, errors, timeout, interrupt_after, sent, *command = sys.argv[1:]
     writing = os.O_WRONLY | os.O_CREAT | os.O_TRUNC
     files = [
         (os.POSIX_SPAWN_DUP2, os.open(path, flags, 0o644), number)
@@ -23,7 +23,7 @@ def main() -> None:
     ]
     pending = [(signal.SIGKILL, float(timeout))]
     if float(interrupt_after):
-        pending.append((signal.SIGINT, float(interrupt_after)))
+        pending.append((signal.Signals[sent], float(interrupt_after)))
 
     def send_next(*_: object) -> None:
         os.kill(child, pending.pop()[0])

@@ -71,6 +71,7 @@ pub struct Control {
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
     threads: usize,
     only_format_1: bool,
+    reserve: Duration,
 }
 
 /// The part of a [`Control`] that ends the work. A result keeps it, for work that it puts off.
@@ -134,6 +135,14 @@ impl Control {
         self
     }
 
+    /// Has a search end before the time limit by this much for each component of its answer.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_reserve(mut self, for_each_component: Duration) -> Self {
+        self.reserve = for_each_component;
+        self
+    }
+
     /// The number of threads that the work may use, at least 1.
     pub fn threads(&self) -> usize {
         // Asking the system reads several files, which is too slow to do for each semigroup.
@@ -159,7 +168,14 @@ impl Control {
         self.ending.clone()
     }
 
-    pub(crate) fn time_left(&self) -> Option<Duration> {
+    /// The time that the caller needs for an answer of this size.
+    pub(crate) fn reserve(&self, components: usize) -> Duration {
+        self.reserve.saturating_mul(components.try_into().unwrap_or(u32::MAX))
+    }
+
+    /// The time until the limit, if there is one.
+    #[doc(hidden)]
+    pub fn time_left(&self) -> Option<Duration> {
         self.ending.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
 

@@ -44,7 +44,7 @@ pub use family::{Family, Member, Oversemigroups, Semigroups};
 // Layer: minimum decompositions.
 mod decompose;
 pub use decompose::{
-    Bounds, Check, Component, Decomposition, Explanation, Fault, Obstruction, Outcome,
+    Bounds, Check, Component, Decomposition, Explanation, Fault, Obstruction, Outcome, Outline,
 };
 
 // Layer: all decompositions.

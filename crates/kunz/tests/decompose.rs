@@ -31,6 +31,11 @@ fn assert_valid(decomposition: &Decomposition) {
     assert_decomposes(decomposition.semigroup(), decomposition.kind(), &components(decomposition));
     assert!(components(decomposition).is_sorted_by(|a, b| a.frobenius() >= b.frobenius()));
     assert_certified(decomposition);
+    assert_eq!(decomposition.outline().len(), decomposition.size());
+    for (outline, t) in decomposition.outline().zip(decomposition.components()) {
+        assert_eq!(outline.frobenius(), t.semigroup().frobenius());
+        assert_eq!((outline.covers(), outline.class()), (t.covers(), t.class()));
+    }
 }
 
 fn minimum(s: &NumericalSemigroup, kind: Kind) -> usize {

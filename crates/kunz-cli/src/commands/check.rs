@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use kunz::Control;
 use kunz::internal::Wanted;
 use kunz_io::input::{Equation, EquationRows, open_as};
 use kunz_io::output::Format;
@@ -51,11 +50,8 @@ fn answer(equation: &Equation, wanted: Wanted, reply: &mut Reply) -> Outcome {
     if !checked.check.is_valid() {
         Status::Rejected.raise();
     } else if SEARCH_KEYS.iter().any(|key| reply.printer.wants(key)) {
-        let mut search = |control: &Control| checked.search(control);
-        match reply.origin {
-            Some(_) => search(reply.control),
-            None => watch::keeping_the_best(reply.control, search),
-        }
+        reply.owe_answer(&equation.semigroup);
+        checked.search(reply.control);
     }
     if checked.bounds.as_ref().is_some_and(|bounds| bounds.minimum().is_none()) {
         // A signal has raised a graver status already.

@@ -6,6 +6,7 @@ use kunz_io::record::decomposition::{Answer, Question, SEARCH_KEYS, keys};
 
 use super::check_writable;
 use super::question::ask;
+use super::reserve::Reserve;
 use crate::arguments::{Decompose, Method};
 use crate::process::{Failure, Outcome, Status, console, watch};
 
@@ -22,6 +23,12 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     }
     let keys = keys(arguments.problem.input.file.is_some(), arguments.explain, wanted);
     let printer = arguments.problem.output.printer(keys)?;
+    if printer.wants("outline") && arguments.method == Method::Paper {
+        return Err(Failure::refused(
+            "the field outline does not go with --method paper, whose components it does not \
+             determine; ask for components",
+        ));
+    }
     let explain = printer.wants("explanation");
     let certificate = arguments.certificate.as_deref();
     let prints_certificate = certificate.is_some_and(|path| path.as_os_str() == "-");
@@ -33,6 +40,10 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
              to have --explain, --fields or another --format too, give it a file",
         ));
     }
+    let certifies = certificate.is_some();
+    // The default text shows only what it has time for.
+    let prints_components =
+        printer.wants("components") && !printer.is_default(Format::Text) && !prints_certificate;
     let certificate = certificate.filter(|_| !prints_certificate);
     certificate.map(check_writable).transpose()?;
     let must_search =
@@ -44,14 +55,18 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
             reply.record(&question);
             return Ok(());
         }
-        let search = |control: &Control| {
-            let control = control.clone().with_certificate_format(arguments.certificate_format);
-            search(question, arguments.method, explain, &control)
-        };
-        let answer = match reply.origin {
-            Some(_) => search(reply.control)?,
-            None => watch::keeping_the_best(reply.control, search)?,
-        };
+        reply.owe_answer(s);
+        let control = reply.control.clone().with_certificate_format(arguments.certificate_format);
+        let reserve = arguments
+            .time_limit
+            .and_then(|limit| Reserve::new(s, reply, limit, prints_components, certifies));
+        let control = reserve.iter().fold(control, |control, reserve| reserve.apply(control));
+        let (outcome, explanation) = search(question, arguments.method, explain, &control)?;
+        if let (Some(reserve), Some(found)) = (reserve, outcome.decomposition()) {
+            reserve.warn_if_short(found.size());
+        }
+        let writing = watch::writing_control(reply.began, arguments.time_limit);
+        let answer = Answer { question, outcome, explanation, writing };
         let saved = certificate.map(|path| answer.outcome.save_certificate(path));
         if let Some(stop) = answer.outcome.stopped() {
             Status::from(stop).raise();
@@ -72,12 +87,12 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
     })
 }
 
-fn search<'a>(
-    question: Question<'a>,
+fn search(
+    question: Question,
     method: Method,
     explain: bool,
     control: &Control,
-) -> Outcome<Answer<'a>> {
+) -> Outcome<(kunz::Outcome, Option<String>)> {
     let Question { s, wanted } = question;
     let found = kunz::Outcome::Decomposition;
     let (explanation, outcome) = match method {
@@ -92,5 +107,5 @@ fn search<'a>(
             (explanation.map(|explanation| explanation.to_string()), outcome)
         }
     };
-    Ok(Answer { question, outcome, explanation })
+    Ok((outcome, explanation))
 }

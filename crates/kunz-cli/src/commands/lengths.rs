@@ -1,6 +1,6 @@
 //! `kunz lengths`.
 
-use kunz::Control;
+use kunz::Stop;
 use kunz_io::output::{Examples, Format};
 use kunz_io::record::lengths::{Answer, cause, keys, undecided};
 
@@ -12,13 +12,8 @@ pub(super) fn run(arguments: &arguments::Lengths, threads: usize) -> Outcome {
     let arguments::Problem { input, kind, output } = &arguments.problem;
     let printer = output.printer(keys().with_origin(input.file.is_some()))?;
     ask(input, printer, threads, arguments.time_limit, |s, reply| {
-        let search = |control: &Control| s.lengths(kind.kind(), control);
-        let lengths = match reply.origin {
-            Some(_) => search(reply.control)?,
-            None => {
-                watch::keeping_the_best(reply.control, search).inspect(|_| watch::owe_answer())?
-            }
-        };
+        reply.owe_answer(s);
+        let lengths = s.lengths(kind.kind(), reply.control)?;
         if let Some(stop) = lengths.stopped() {
             Status::from(stop).raise();
             if !reply.printer.is_default(Format::Text) {
@@ -27,8 +22,17 @@ pub(super) fn run(arguments: &arguments::Lengths, threads: usize) -> Outcome {
         }
         let control = watch::writing_control(reply.began, arguments.time_limit);
         let answer = Answer { lengths: &lengths, examples: Examples::new(&lengths, control) };
-        reply.record(&answer);
+        let is_for_a_reader = reply.origin.is_none() && reply.printer.is_default(Format::Text);
+        if is_for_a_reader && answer.examples.are_optional() {
+            answer.write_lengths(reply.out);
+            reply.out.release();
+            watch::owe_no_more();
+            answer.write_examples(reply.out);
+        } else {
+            reply.record(&answer);
+        }
         if let Some((size, stop)) = answer.examples.left_out() {
+            let stop = if watch::interrupted() { Stop::Cancelled } else { stop };
             Status::from(stop).raise();
             reply.out.release();
             console::flush();

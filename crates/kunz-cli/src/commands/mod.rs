@@ -10,6 +10,7 @@ mod intersect;
 mod lengths;
 mod lists;
 mod question;
+mod reserve;
 mod verify;
 
 use std::path::Path;

@@ -28,6 +28,16 @@ impl Reply<'_, '_> {
         self.printer.record(self.out, record, self.origin);
     }
 
+    /// Does what a search needs first and cannot stop. From then on the search has an answer to
+    /// give, and a stop waits until that is printed.
+    pub(super) fn owe_answer(&self, s: &NumericalSemigroup) {
+        if self.origin.is_none() {
+            // The semigroup keeps them.
+            s.pseudo_frobenius();
+            watch::owe_answer();
+        }
+    }
+
     /// Remarks on the answer. For a row of a file, that takes one line, which names the row.
     pub(super) fn note(&self, message: &str) {
         match self.origin {

@@ -68,7 +68,6 @@ pub(super) fn has_printed() -> bool {
 
 fn write(bytes: &[u8]) {
     let Some(&last) = bytes.last() else { return };
-    HAS_PRINTED.store(true, Ordering::Relaxed);
     let write_to = |stream: &mut dyn Write| stream.write_all(bytes).and_then(|()| stream.flush());
     let written = match *TERMINAL {
         None => write_to(&mut io::stdout().lock()),
@@ -77,6 +76,7 @@ fn write(bytes: &[u8]) {
     if let Err(error) = written {
         fail_to_write(&error);
     }
+    HAS_PRINTED.store(true, Ordering::Relaxed);
 }
 
 pub(crate) fn fail_to_write(error: &io::Error) -> ! {

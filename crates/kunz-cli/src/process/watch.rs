@@ -2,7 +2,7 @@
 //! Its timers outlive their callers, so they cannot be the library's scoped threads.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, TryRecvError};
+use std::sync::mpsc::{self, RecvTimeoutError, TryRecvError};
 use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::{Duration, Instant};
@@ -31,11 +31,8 @@ pub(crate) static START: LazyLock<Instant> = LazyLock::new(Instant::now);
 /// Raised a little after Ctrl-C, when writing what is optional has to end too.
 static OVERDUE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-/// Whether there is an answer that an interrupted command owes its user.
+/// Whether the command is sure of an answer, which a stop must not throw away.
 static ANSWER_OWED: AtomicBool = AtomicBool::new(false);
-
-/// Whether a search has found an answer, which the time limit must not throw away.
-static ANSWER_KNOWN: AtomicBool = AtomicBool::new(false);
 
 pub(crate) fn start() {
     signals::listen();
@@ -65,10 +62,10 @@ fn wind_up_at_a_signal() {
     thread::sleep(INTERRUPT_GRACE - WRITING_GRACE);
     // Launchers such as `timeout` pass on one signal twice, so only a later one insists.
     signals::came_again();
-    if ANSWER_OWED.load(Ordering::Relaxed) {
+    if is_answer_owed() {
         console::note("printing the best answer so far; Ctrl-C again stops that too");
     }
-    while ANSWER_OWED.load(Ordering::Relaxed) && !signals::came_again() {
+    while is_answer_owed() && !signals::came_again() {
         thread::sleep(POLL);
     }
     console::abandon(&how_far(interruption()))
@@ -101,34 +98,30 @@ pub(crate) fn control(threads: usize) -> Control {
 pub(crate) fn writing_control(began: Instant, time_limit: Option<Duration>) -> Control {
     let patience = time_limit.map(|limit| limit.saturating_add(limit / 20 + WRITING_GRACE));
     let left = patience.map(|patience| patience.saturating_sub(began.elapsed()));
+    let left = left.into_iter().chain(interrupted().then_some(WRITING_GRACE)).min();
     left.into_iter()
         .fold(Control::new().with_cancel_flag(OVERDUE.clone()), Control::with_time_limit)
 }
 
-/// From now on, a first Ctrl-C lets the command finish what it prints.
+/// From now on, the time limit and a first signal let the command finish what it prints.
 pub(crate) fn owe_answer() {
     ANSWER_OWED.store(true, Ordering::Relaxed);
+}
+
+/// What is owed has been printed, so a stop may cut off what follows.
+pub(crate) fn owe_no_more() {
+    console::flush();
+    ANSWER_OWED.store(false, Ordering::Relaxed);
+}
+
+fn is_answer_owed() -> bool {
+    ANSWER_OWED.load(Ordering::Relaxed)
 }
 
 pub(crate) fn show(progress: impl FnOnce() -> Progress) {
     if *progress::WANTED {
         progress::record(progress());
     }
-}
-
-/// Runs a search that has a best answer once it has reported bounds. If Ctrl-C ends it after that,
-/// the process lives until the answer is printed.
-pub(crate) fn keeping_the_best<T>(control: &Control, search: impl FnOnce(&Control) -> T) -> T {
-    let answer = search(&control.clone().with_progress(|progress| {
-        if matches!(progress, Progress::Bounds { .. }) && !interrupted() {
-            ANSWER_KNOWN.store(true, Ordering::Relaxed);
-            owe_answer();
-        }
-        show(|| progress);
-    }));
-    ANSWER_KNOWN.store(true, Ordering::Relaxed);
-    ANSWER_OWED.store(interrupted(), Ordering::Relaxed);
-    answer
 }
 
 /// Runs work with phases that cannot be stopped, and ends the process if it outlasts the time limit.
@@ -138,18 +131,21 @@ pub(crate) fn within<T>(time_limit: Option<Duration>, work: impl FnOnce() -> T) 
     let (_working, ended) = mpsc::channel::<()>();
     thread::spawn(move || {
         let patience = limit.saturating_add(limit / 20 + DEADLINE_GRACE);
-        _ = ended.recv_timeout(patience.saturating_sub(START.elapsed()));
-        console::flush_and(|| {
-            if ended.try_recv() == Err(TryRecvError::Empty) && !ANSWER_KNOWN.load(Ordering::Relaxed)
-            {
-                let mut failure = how_far(kunz::Error::from(Stop::TimeLimit).into());
-                failure.message += match console::has_printed() {
-                    true => ", so the output is not complete",
-                    false => ", so there is no answer",
-                };
-                console::abandon(&failure);
-            }
-        });
+        let mut wait = patience.saturating_sub(START.elapsed());
+        while ended.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+            wait = POLL;
+            console::flush_and(|| {
+                // The work may have ended while a slow reader held up the results.
+                if ended.try_recv() == Err(TryRecvError::Empty) && !is_answer_owed() {
+                    let mut failure = how_far(kunz::Error::from(Stop::TimeLimit).into());
+                    failure.message += match console::has_printed() {
+                        true => ", so the output is not complete",
+                        false => ", so there is no answer",
+                    };
+                    console::abandon(&failure);
+                }
+            });
+        }
     });
     work()
 }

@@ -1,11 +1,12 @@
 //! Every long command under a time limit and under SIGTERM, and the files that it saves.
 
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
+use serde_json::{Value, json};
 
 use crate::support::*;
 
@@ -91,6 +92,81 @@ fn sigterm_acts_as_ctrl_c_does() {
     let d = &records(&ran.stdout)[0];
     assert!(ran.code == 143 && d["optimal"] == false);
     check_components(&d["semigroup"], &d["components"], true);
+}
+
+/// Its components have 3,000 generators each, and there are 2,999 of them.
+const LARGE: &str = "3000,6001..8999";
+
+#[test]
+fn the_outline_is_that_of_the_components() {
+    for question in [
+        "1",
+        "3,5",
+        "5,11,14",
+        "9,19..26",
+        "70,211..279 --classical --time-limit 0.1",
+        "71,97,123,150 --into symmetric",
+        "3,5,7 --classical --into symmetric",
+    ] {
+        let ran = kunz(&format!("decompose {question} --fields outline,components --format json"));
+        let d = &records(&ran.stdout)[0];
+        let outline = |t: &Value| json!({"frobenius": t["frobenius"], "covers": t["covers"]});
+        assert_eq!(
+            d["outline"],
+            d["components"].as_array().unwrap().iter().map(outline).collect::<Value>()
+        );
+    }
+    for (format, printed) in [
+        ("text", "23:{23} 17:{17}"),
+        ("csv", r#""[{""frobenius"":23,""covers"":[23]},{""frobenius"":17,""covers"":[17]}]""#),
+        (
+            "gap",
+            "rec(outline := [rec(frobenius := 23, covers := [23]), rec(frobenius := 17, covers := [17])])",
+        ),
+        ("latex", r"$17$:~$\{17\}$"),
+    ] {
+        let all = kunz(&format!("decompose 5,11,14 --fields outline --format {format}")).ok();
+        assert_eq!(all.lines().last(), Some(printed));
+    }
+    assert_eq!(kunz("decompose 5,11,14 --fields outline --method paper").code, 2);
+}
+
+#[test]
+fn the_text_outlines_components_that_are_too_large() {
+    let text = kunz("decompose 4000,8001..11999 --time-limit 1").stdout;
+    let rows = text.lines().filter(|line| line.starts_with('T') && line.contains('{'));
+    let rows: Vec<Vec<_>> = rows.map(|row| row.split_whitespace().collect()).collect();
+    assert!(rows.len() == 3999 && text.contains("--fields components"));
+    assert_eq!(rows[0], ["T1", "7999", "symmetric", "{7999}"]);
+    assert_eq!(rows[3998], ["T3999", "4001", "almost-ordinary", "{4001}"]);
+}
+
+#[test]
+fn output_that_cannot_be_written_in_time_is_announced_first() {
+    let arguments = format!("decompose {LARGE} --time-limit 0.1 --threads 1 --format json");
+    let mut child = command(&arguments).spawn().unwrap();
+    let mut note = String::new();
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut note).unwrap();
+    child.kill().and_then(|()| child.wait()).unwrap();
+    assert!(note.contains("cannot be written within the time limit"), "{note}");
+    let fields = note.split("--fields ").nth(1).unwrap();
+    let ran = kunz(&format!("{arguments} --fields {fields}"));
+    assert!(!ran.stderr.contains("cannot be written"));
+    assert_eq!(records(&ran.stdout)[0]["outline"].as_array().unwrap().len(), 2999);
+}
+
+#[test]
+fn a_signal_does_not_cut_an_answer_that_is_being_written() {
+    let mut child = command("decompose 300,601..899 --format json").spawn().unwrap();
+    let mut first = [0];
+    child.stdout.as_mut().unwrap().read_exact(&mut first).unwrap();
+    send(&child, Signal::TERM);
+    // The answer is more than a pipe holds, so the command has to wait for this reader.
+    let mut note = String::new();
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut note).unwrap();
+    let ran = Ran::from(child.wait_with_output().unwrap());
+    let d = &records(&format!("{{{}", ran.stdout))[0];
+    assert!(ran.code == 143 && d["components"].as_array().unwrap().len() == 299, "{note}");
 }
 
 #[test]

@@ -18,6 +18,7 @@ fn cell(out: &mut Out, value: &Value) {
         Value::Semigroup(s) => quoted(out, |out| semigroup(out, s)),
         Value::Semigroups(list) => _ = out.text("\"[").joined(*list, ",", semigroup).text("]\""),
         Value::Components(decomposition) => quoted(out, |out| components(out, *decomposition)),
+        Value::Outline(d) => quoted(out, |out| json::outline(out, d, "\"\"")),
         Value::Examples(examples) => {
             out.text("\"[")
                 .joined(examples.iter(), ",", |out, e| components(out, Components::Built(&e)))

@@ -4,12 +4,12 @@ use std::cell::Cell;
 
 use kunz::{Component, Control, Lengths, Stop};
 
-/// With at most this many Apéry elements in all, the examples are written however late it is.
-const FEW_ELEMENTS: u64 = 500_000;
+use super::components::{FEW_ELEMENTS, can_write};
 
 pub struct Examples<'a> {
     lengths: &'a Lengths,
     control: Control,
+    is_small: bool,
     left_out: Cell<Option<(usize, Stop)>>,
 }
 
@@ -19,17 +19,24 @@ impl<'a> Examples<'a> {
         let components = lengths.sizes().iter().sum::<usize>() as u64;
         let is_small = components * lengths.semigroup().multiplicity() <= FEW_ELEMENTS;
         let control = if is_small { Control::new() } else { control };
-        Self { lengths, control, left_out: Cell::new(None) }
+        Self { lengths, control, is_small, left_out: Cell::new(None) }
     }
 
-    /// Whole examples, from the shortest.
+    /// Whether a stop can leave some out.
+    pub fn are_optional(&self) -> bool {
+        !self.is_small
+    }
+
+    /// Whole examples, from the shortest. One that would end too late is not begun.
     pub fn iter(&self) -> impl Iterator<Item = Vec<Component>> {
-        let examples = self.lengths.examples_within(&self.control).zip(self.lengths.sizes());
-        examples.map_while(|(example, &size)| {
-            if example.is_err() {
-                self.left_out.set(self.control.stopped().map(|stop| (size, stop)));
-            }
-            example.ok()
+        let m = self.lengths.semigroup().multiplicity();
+        let mut examples = self.lengths.examples_within(&self.control);
+        self.lengths.sizes().iter().map_while(move |&size| {
+            let example = can_write(size, m, 1, &self.control).then(|| examples.next()?.ok());
+            example.flatten().or_else(|| {
+                self.left_out.set(Some((size, self.control.stopped().unwrap_or(Stop::TimeLimit))));
+                None
+            })
         })
     }
 

@@ -33,6 +33,10 @@ fn value(out: &mut Out, value: &Value) {
         Value::Semigroup(s) => semigroup(out, s.generators()),
         Value::Semigroups(all) => list(out, *all, |out, s| semigroup(out, s.generators())),
         Value::Components(decomposition) => components(out, *decomposition),
+        Value::Outline(decomposition) => list(out, decomposition.outline(), |out, t| {
+            out.text("rec(frobenius := ").integer(t.frobenius());
+            out.text(", covers := [").naturals(t.covers()).text("])");
+        }),
         Value::Examples(e) => list(out, e.iter(), |out, e| components(out, Components::Built(&e))),
         Value::Counts(all) => list(out, *all, |out, (size, n)| _ = write!(out, "[{size}, {n}]")),
         Value::SetCounts(all) => list(out, *all, |out, (set, n)| _ = write!(out, "[{set:?}, {n}]")),

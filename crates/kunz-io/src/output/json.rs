@@ -1,6 +1,6 @@
 //! JSON Lines.
 
-use kunz::NumericalSemigroup;
+use kunz::{Decomposition, NumericalSemigroup};
 
 use super::{Components, Fields, Out, Value, sizes, write_numbers};
 
@@ -25,6 +25,7 @@ pub(super) fn value(out: &mut Out, value: &Value) {
         Value::Semigroup(s) => semigroup(out, s),
         Value::Semigroups(list) => _ = out.text("[").joined(*list, ",", semigroup).text("]"),
         Value::Components(decomposition) => components(out, *decomposition),
+        Value::Outline(decomposition) => outline(out, decomposition, "\""),
         Value::Examples(examples) => {
             out.text("[").joined(examples.iter(), ",", |out, example| {
                 out.text("{\"size\":").natural(example.len() as u64);
@@ -43,6 +44,15 @@ pub(super) fn value(out: &mut Out, value: &Value) {
             out.text("}");
         }
     }
+}
+
+/// Writes the keys between two of `quote`, which in a cell of CSV is doubled.
+pub(super) fn outline(out: &mut Out, decomposition: &Decomposition, quote: &str) {
+    out.text("[").joined(decomposition.outline(), ",", |out, t| {
+        write!(out, "{{{quote}frobenius{quote}:{},{quote}covers{quote}:[", t.frobenius());
+        out.naturals(t.covers()).text("]}");
+    });
+    out.text("]");
 }
 
 fn string(out: &mut Out, text: &str) {

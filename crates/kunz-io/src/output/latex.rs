@@ -76,7 +76,7 @@ fn characters(value: &Value) -> Option<u64> {
             width_of(m * d.size() as u64, d.semigroup().conductor() + m)
         }
         Value::Sentences(all) => all.iter().map(|sentence| sentence.len() as u64).sum(),
-        Value::Examples(_) => u64::MAX,
+        Value::Outline(_) | Value::Examples(_) => u64::MAX,
         Value::Counts(counts) => counts.values().map(|&n| width_of(1, n) + 3).sum(),
         Value::SetCounts(counts) => {
             counts.iter().map(|(set, &n)| width_of(1, n) + 2 * set.len() as u64 + 3).sum()
@@ -152,6 +152,11 @@ pub fn value(out: &mut Out, value: &Value) {
         }
         Value::Sentences(all) => _ = out.joined(*all, "\n", |out, sentence| string(out, sentence)),
         Value::Components(all) => _ = intersection(out.text("$"), *all).text("$"),
+        Value::Outline(decomposition) => {
+            out.joined(decomposition.outline(), ",\n", |out, t| {
+                self::value(write!(out, "${}$:~", t.frobenius()), &Value::numbers(t.covers()));
+            });
+        }
         Value::Examples(examples) => {
             out.joined(examples.iter(), ";\n", |out, e| {
                 _ = intersection(out.text("$"), Components::Built(&e)).text("$")

@@ -11,8 +11,8 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod value;
 
-pub use components::Components;
-pub(crate) use components::map_components;
+pub(crate) use components::shown_components;
+pub use components::{Components, time_for_component};
 pub use examples::Examples;
 pub use out::{Out, Terminal};
 pub(crate) use value::sizes;

@@ -57,6 +57,11 @@ fn value(out: &mut Out, value: &Value) {
             out.joined(*list, " ", |out, s| semigroup(out, s.generators()));
         }
         Value::Components(decomposition) => intersection(out, *decomposition),
+        Value::Outline(decomposition) => {
+            out.joined(decomposition.outline(), " ", |out, t| {
+                out.integer(t.frobenius()).text(":{").naturals(t.covers()).text("}");
+            });
+        }
         Value::Examples(examples) => {
             _ = out.joined(examples.iter(), "; ", |out, e| intersection(out, Components::Built(&e)))
         }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use kunz::NumericalSemigroup;
 use kunz::internal::label::Numbers;
+use kunz::{Decomposition, NumericalSemigroup};
 
 use super::{Components, Examples, Out, latex, text};
 
@@ -51,6 +51,8 @@ pub enum Value<'a> {
     Semigroup(&'a NumericalSemigroup),
     Semigroups(&'a [NumericalSemigroup]),
     Components(Components<'a>),
+    /// The Frobenius number of each component, and the targets that it misses.
+    Outline(&'a Decomposition),
     /// A decomposition of each length.
     Examples(&'a Examples<'a>),
     /// How many there are of each size.

@@ -3,14 +3,18 @@
 use anstyle::Style;
 use kunz::internal::Wanted;
 use kunz::internal::label::TEXT;
-use kunz::{Component, Decomposition, NumericalSemigroup, Outcome, Stop};
+use kunz::{Component, Control, Decomposition, NumericalSemigroup, Outcome, Outline, Stop};
 
 use crate::output::table::{Column, paragraph, table};
 use crate::output::text::{self, PROVED, STRONG, UNPROVED, counted};
-use crate::output::{Components, Keys, Origin, Out, Record, Value, latex, map_components};
+use crate::output::{Components, Keys, Origin, Out, Record, Value, latex, shown_components};
+
+/// A table of outlines ends when its rows hold this many targets in all.
+const MOST_COVERS: usize = 4_000_000;
 
 /// The keys that an [`Answer`] has and a [`Question`] lacks, but for the explanation.
-pub const SEARCH_KEYS: &[&str] = &["size", "lower_bound", "optimal", "components", "obstruction"];
+pub const SEARCH_KEYS: &[&str] =
+    &["size", "lower_bound", "optimal", "components", "obstruction", "outline"];
 
 pub fn keys(from_file: bool, explain: bool, wanted: Wanted) -> Keys {
     let has_property = wanted.property().is_some();
@@ -18,6 +22,7 @@ pub fn keys(from_file: bool, explain: bool, wanted: Wanted) -> Keys {
         .with(&["into"], has_property)
         .with(&["targets", "size", "lower_bound", "optimal", "components"], true)
         .with(&["obstruction"], has_property)
+        .with(&["outline"], false)
         .with_origin(from_file)
         .with(&["explanation"], explain)
 }
@@ -57,6 +62,8 @@ pub struct Answer<'a> {
     pub question: Question<'a>,
     pub outcome: Outcome,
     pub explanation: Option<String>,
+    /// Ends the building of generators for the default text, which can do without them.
+    pub writing: Control,
 }
 
 impl Record for Answer<'_> {
@@ -68,7 +75,8 @@ impl Record for Answer<'_> {
             ("size" | "lower_bound", None) => Value::Missing,
             ("optimal", d) => Value::Flag(d.is_none_or(Decomposition::is_optimal)),
             ("components", Some(d)) => Value::Components(Components::Planned(d)),
-            ("components", None) => Value::Semigroups(&[]),
+            ("outline", Some(d)) => Value::Outline(d),
+            ("components" | "outline", None) => Value::Semigroups(&[]),
             ("obstruction", _) => Value::numbers(self.outcome.obstruction()),
             ("explanation", _) => Value::Text(self.explanation.as_deref().unwrap_or("").trim_end()),
             _ => self.question.get(key),
@@ -155,9 +163,14 @@ impl Answer<'_> {
             write!(out, "  (obstruction {})", TEXT.set(self.outcome.obstruction()));
             return;
         };
-        out.text(" = ").components(Components::Planned(d), " ∩ ", |out, c| {
-            text::short_semigroup(out, c.semigroup())
-        });
+        let label = |c: &Component| Out::string(|out| text::short_semigroup(out, c.semigroup()));
+        if let Some(labels) = shown_components(d, out.threads, &self.writing, label) {
+            out.text(" = ").joined(labels, " ∩ ", |out, label| _ = out.text(&label));
+        } else {
+            out.text(
+                " has components too large to show; --fields outline or components gives them",
+            );
+        }
         out.text("  (size ").natural(d.size() as u64);
         if d.is_optimal() {
             out.text(", minimum)");
@@ -183,27 +196,58 @@ impl Answer<'_> {
         let style = if self.outcome.stopped().is_none() { PROVED } else { UNPROVED };
         let summary = self.summary();
         paragraph(out.text("\n"), style, &summary);
-        let rows = self.outcome.decomposition().map_or(Vec::new(), |d| component_table(out, d));
-        text::note_cut(out, rows.iter().flatten().chain([&title, &facts, &summary]));
+        let mut texts = vec![title, facts, summary];
+        if let Some(d) = self.outcome.decomposition() {
+            let describe = |c: &Component| {
+                let (t, misses) = (c.semigroup(), TEXT.set(c.covers()));
+                [TEXT.semigroup(t), t.frobenius().to_string(), c.class().to_string(), misses]
+            };
+            texts.extend(match shown_components(d, out.threads, &self.writing, describe) {
+                Some(rows) => component_table(out.text("\n"), rows),
+                None => outline_table(out.text("\n"), d),
+            });
+        }
+        text::note_cut(out, texts.iter());
     }
 }
 
-/// Writes the table, and returns its rows.
-fn component_table(out: &mut Out, d: &Decomposition) -> Vec<[String; 5]> {
-    let mut rows = Vec::new();
-    let describe = |index: usize, component: Component| {
+/// Writes the table, and returns its cells.
+fn component_table(out: &mut Out, rows: Vec<[String; 4]>) -> Vec<String> {
+    let row = |(index, [generators, f, class, misses]): (usize, [String; 4])| {
+        [format!("T{index}"), generators, f, class, misses]
+    };
+    let rows: Vec<_> = (1..).zip(rows).map(row).collect();
+    let columns = [Column::Left, Column::Wrapped, Column::Right, Column::Left, Column::Wrapped];
+    table(out, columns, Some(["", "Generators", "Frobenius", "Class", "Misses"]), &rows);
+    rows.into_flattened()
+}
+
+/// As [`component_table`], without building any component.
+fn outline_table(out: &mut Out, d: &Decomposition) -> Vec<String> {
+    let mut covers = 0;
+    let shown = d.outline().take_while(|outline| {
+        covers += outline.covers().len();
+        covers <= MOST_COVERS
+    });
+    let row = |(index, t): (usize, Outline)| {
         [
-            format!("T{}", index + 1),
-            TEXT.semigroup(component.semigroup()),
-            component.semigroup().frobenius().to_string(),
-            component.class().to_string(),
-            TEXT.set(component.covers()),
+            format!("T{index}"),
+            t.frobenius().to_string(),
+            t.class().to_string(),
+            TEXT.set(t.covers()),
         ]
     };
-    map_components(d, out.threads, describe, |row| rows.push(row));
-    let columns = [Column::Left, Column::Wrapped, Column::Right, Column::Left, Column::Wrapped];
-    table(out.text("\n"), columns, Some(["", "Generators", "Frobenius", "Class", "Misses"]), &rows);
-    rows
+    let rows: Vec<_> = (1..).zip(shown).map(row).collect();
+    let columns = [Column::Left, Column::Right, Column::Left, Column::Wrapped];
+    table(out, columns, Some(["", "Frobenius", "Class", "Misses"]), &rows);
+    if rows.len() < d.size() {
+        let note = format!("and {} more; --fields outline prints all.", d.size() - rows.len());
+        paragraph(out, Style::new(), &note);
+    }
+    let note =
+        "The generators take long to find, and are left out; --fields components prints them.";
+    paragraph(out.text("\n"), Style::new(), note);
+    rows.into_flattened()
 }
 
 /// One of all the decompositions.

@@ -29,6 +29,41 @@ pub struct Answer<'a> {
     pub examples: Examples<'a>,
 }
 
+impl Answer<'_> {
+    /// The first part of the text for a reader.
+    pub fn write_lengths(&self, out: &mut Out) {
+        paragraph(out, STRONG, &format!("S = {}", self.lengths.semigroup()));
+        let found = format!(
+            "Lengths of irredundant decompositions into {} semigroups: {}",
+            label::irreducible(self.lengths.semigroup(), self.lengths.kind()),
+            set(self.lengths.sizes(), label::LENGTHS)
+        );
+        match self.lengths.stopped() {
+            None => paragraph(out, PROVED, &found),
+            Some(stop) => {
+                paragraph(out, UNPROVED, &format!("{found}\n{}", undecided(self.lengths, stop)))
+            }
+        }
+        out.text("\n");
+    }
+
+    /// The second part, which can take far longer.
+    pub fn write_examples(&self, out: &mut Out) {
+        for example in self.examples.iter() {
+            let (label, components) =
+                (format!("Length {}:", example.len()), Components::Built(&example));
+            if out.terminal.is_none() {
+                // Measuring a long example for a table takes longer than writing it.
+                text::intersection(out.text(&label).text("  "), components);
+                out.text("\n");
+                continue;
+            }
+            let intersection = Out::string(|out| text::intersection(out, components));
+            table(out, [Column::Left, Column::Wrapped], None, &[[label, intersection]]);
+        }
+    }
+}
+
 impl Record for Answer<'_> {
     fn get(&self, key: &str) -> Value<'_> {
         match key {
@@ -44,31 +79,8 @@ impl Record for Answer<'_> {
 
     fn text(&self, out: &mut Out, origin: Option<Origin>) {
         text::heading(out, origin);
-        paragraph(out, STRONG, &format!("S = {}", self.lengths.semigroup()));
-        let found = format!(
-            "Lengths of irredundant decompositions into {} semigroups: {}",
-            label::irreducible(self.lengths.semigroup(), self.lengths.kind()),
-            set(self.lengths.sizes(), label::LENGTHS)
-        );
-        match self.lengths.stopped() {
-            None => paragraph(out, PROVED, &found),
-            Some(stop) => {
-                paragraph(out, UNPROVED, &format!("{found}\n{}", undecided(self.lengths, stop)))
-            }
-        }
-        out.text("\n");
-        for example in self.examples.iter() {
-            let (label, components) =
-                (format!("Length {}:", example.len()), Components::Built(&example));
-            if out.terminal.is_none() {
-                // Measuring a long example for a table takes longer than writing it.
-                text::intersection(out.text(&label).text("  "), components);
-                out.text("\n");
-                continue;
-            }
-            let intersection = Out::string(|out| text::intersection(out, components));
-            table(out, [Column::Left, Column::Wrapped], None, &[[label, intersection]]);
-        }
+        self.write_lengths(out);
+        self.write_examples(out);
         if origin.is_some() {
             out.text("\n");
         }

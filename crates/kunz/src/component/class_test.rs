@@ -128,6 +128,25 @@ impl Closure {
         }
     }
 
+    /// Whether `x`, which is at most f, is in U.
+    pub(crate) fn contains(&self, base: &Base, x: u64) -> bool {
+        match self.form {
+            Form::Table => bits::has(&self.data, x as usize),
+            Form::Apery => apery::contains(&self.data, x),
+            Form::ForcedGaps => (self.data.iter().rev())
+                .map_while(|gap| x.checked_sub(self.frobenius - gap))
+                .any(|rest| base.semigroup.contains(rest)),
+        }
+    }
+
+    /// As [`Self::contains`], where `x` can be in U only as a sum of differences alone.
+    pub(crate) fn is_sum(&self, base: &Base, x: u64) -> bool {
+        match self.form {
+            Form::Table | Form::Apery => self.contains(base, x),
+            Form::ForcedGaps => self.data.binary_search(&(self.frobenius - x)).is_ok(),
+        }
+    }
+
     fn force_gaps(&mut self, base: &Base, difference: u64) -> usize {
         self.differences.push(difference);
         let count = |sum: u64, gap: &u64| sum.saturating_add(gap / difference + 1);

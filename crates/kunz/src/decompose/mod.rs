@@ -6,6 +6,7 @@ mod certificate;
 mod check;
 mod explanation;
 mod obstruction;
+mod outline;
 mod problem;
 mod proof;
 mod result;
@@ -15,6 +16,7 @@ pub(crate) mod small;
 pub use check::{Bounds, Check, Fault};
 pub use explanation::Explanation;
 pub use obstruction::{Obstruction, Outcome, Wanted};
+pub use outline::Outline;
 pub(crate) use result::Part;
 pub use result::{Component, Decomposition};
 

@@ -187,6 +187,10 @@ impl Decomposition {
         self.parts.iter().map(|part| self.build(part))
     }
 
+    pub(super) fn parts(&self) -> &[Part] {
+        &self.parts
+    }
+
     fn build(&self, part: &Part) -> Component {
         let semigroup = match part {
             Part::Built(semigroup) => semigroup.clone(),

@@ -15,8 +15,9 @@ pub(super) struct Spread {
 /// Adds targets to a spread, from the largest down, until it is maximal.
 pub(super) fn maximal_spread(targets: &Targets, mut members: TargetSet) -> TargetSet {
     for h in (0..targets.len()).rev() {
-        if !bits::has(&members, h)
-            && !(0..targets.reach(h)).any(|p| bits::has(&members, p) && targets.clash(h, p))
+        let reach = targets.reach(h);
+        let near = bits::members(&members[..bits::words_for(reach)]);
+        if !bits::has(&members, h) && !near.take_while(|&p| p < reach).any(|p| targets.clash(h, p))
         {
             bits::insert(&mut members, h);
         }

@@ -64,18 +64,16 @@ impl Targets {
         bits::members(set).map(|h| self.values[h]).collect()
     }
 
-    /// The targets that are not in `semigroup`.
-    pub fn trace(&self, semigroup: &NumericalSemigroup) -> TargetSet {
-        bits::collect(self.len(), (0..self.len()).filter(|&h| !semigroup.contains(self.values[h])))
-    }
-
     /// The outlines of the components of a decomposition.
     pub fn outlines(&self, decomposition: &Decomposition) -> Vec<Outline> {
-        let outline = |component: Component| Outline {
-            frobenius: component.semigroup().frobenius() as u64,
-            trace: self.trace(component.semigroup()),
+        let outline = |outline: crate::Outline| Outline {
+            frobenius: outline.frobenius() as u64,
+            trace: bits::collect(
+                self.len(),
+                outline.covers().iter().filter_map(|&h| self.place(h)),
+            ),
         };
-        decomposition.components().map(outline).collect()
+        decomposition.outline().map(outline).collect()
     }
 
     /// The semigroup with every target outside `trace` added. The trace must be a component's.

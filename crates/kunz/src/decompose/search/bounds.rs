@@ -8,9 +8,6 @@ use crate::decompose::problem::TargetClass;
 use crate::decompose::proof::Proof;
 use crate::{Control, Progress};
 
-/// About what building and writing a component takes, for each entry of its Apéry set.
-const NANOSECONDS_AN_ENTRY: u64 = 90;
-
 /// Output that takes less than this needs no time set aside.
 const UNNOTICED: Duration = Duration::from_millis(50);
 
@@ -30,21 +27,19 @@ pub(crate) struct Bounds<'a> {
     control: &'a Control,
     /// A lower bound at which the search may end.
     enough: usize,
-    multiplicity: u64,
-    longest_reserve: Duration,
+    /// The time that the search had at its start.
+    whole_time: Duration,
     best: Mutex<Best>,
     lower: AtomicUsize,
     upper: AtomicUsize,
 }
 
 impl<'a> Bounds<'a> {
-    pub(crate) fn new(control: &'a Control, enough: usize, multiplicity: u64) -> Self {
-        let longest_reserve = control.time_left().map_or(Duration::ZERO, |left| left / 2);
+    pub(crate) fn new(control: &'a Control, enough: usize) -> Self {
         Self {
             control,
             enough,
-            multiplicity,
-            longest_reserve,
+            whole_time: control.time_left().unwrap_or_default(),
             best: Mutex::default(),
             lower: 1.into(),
             upper: usize::MAX.into(),
@@ -70,12 +65,10 @@ impl<'a> Bounds<'a> {
         if over { Err(Halt) } else { Ok(()) }
     }
 
-    /// The time to leave for building and writing the components, where that is noticeable.
+    /// The time to leave for writing the answer. If no time would do, the search keeps half.
     fn reserve(&self) -> Duration {
-        let entries = self.multiplicity.saturating_mul(self.upper() as u64);
-        let nanoseconds =
-            entries.saturating_mul(NANOSECONDS_AN_ENTRY) / self.control.threads() as u64;
-        Duration::from_nanos(nanoseconds).saturating_sub(UNNOTICED).min(self.longest_reserve)
+        let needed = self.control.reserve(self.upper()).saturating_sub(UNNOTICED);
+        if needed < self.whole_time { needed } else { self.whole_time / 2 }
     }
 
     /// Keeps the cover if it is the smallest yet.

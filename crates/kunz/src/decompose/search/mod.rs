@@ -50,7 +50,7 @@ pub(super) fn search(
     tuning: &'static Tuning,
     enough: usize,
 ) -> Best {
-    let bounds = Bounds::new(control, enough, problem.multiplicity);
+    let bounds = Bounds::new(control, enough);
     _ = run(problem, &bounds, tuning, control.threads().min(tuning.most_threads));
     if bounds.lower() < 2 {
         _ = bounds.offer_proof(greedy::one_is_too_few(problem));

@@ -16,7 +16,7 @@ const TINY_CACHES: Tuning = Tuning { pair_memory: 2000, state_memory: 16_000, ..
 /// Runs the local search and one other strategy, with tiny caches, and checks the certificate.
 fn solve(s: &NumericalSemigroup, kind: Kind, variant: usize) -> (Decomposition, &'static str) {
     let control = Control::new();
-    let bounds = Bounds::new(&control, usize::MAX, s.multiplicity());
+    let bounds = Bounds::new(&control, usize::MAX);
     let mut problem =
         Problem::new(s, Rules::new(s.multiplicity(), kind), s.targets(kind), &control).unwrap();
     problem.base = Base::with_forms(s, variant.is_multiple_of(2), 8);
