@@ -1,6 +1,6 @@
 //! A drawing, with its legend and caption centred under it.
 
-use super::scene::{FONT, MEASURE, Placement, SMALL_FONT, Scene};
+use super::scene::{FONT, PAGE_WIDTH, Placement, SMALL_FONT, Scene};
 use super::text;
 
 #[derive(Clone, Debug)]
@@ -21,7 +21,7 @@ impl Figure {
         let mut scene = Scene::default();
         scene.stack(&self.drawing, 0.0);
         for (index, line) in
-            text::balanced(MEASURE, |room| self.legend_lines(room)).iter().enumerate()
+            text::balanced(PAGE_WIDTH, |room| self.legend_lines(room)).iter().enumerate()
         {
             scene.stack(line, if index == 0 { 11.0 } else { 3.0 });
         }
@@ -36,7 +36,10 @@ impl Figure {
             entry.label((symbol.extent().right + 4.0, 0.0), Placement::Start, SMALL_FONT, meaning);
             let area = entry.extent();
             let start = |line: &Scene| line.stretched_extent(text::WIDEST_FONT).right + 7.0;
-            let fits = |line: &Scene| start(line) + area.width() <= room;
+            let width = |line: &Scene| start(line) + area.width();
+            // A wider font lengthens the line at its right, which is half of a centred line.
+            let excess = entry.stretched_extent(text::WIDEST_FONT).right - area.right;
+            let fits = |line: &Scene| width(line) + 2.0 * excess <= room;
             match lines.last_mut() {
                 Some(line) if fits(line) => line.place(&entry, (start(line) - area.left, 0.0)),
                 _ => {

@@ -3,7 +3,8 @@
 use super::figure::Figure;
 use super::layout::{Direction, Layout, Shape};
 use super::scene::{
-    FONT, Item, PAGE_HEIGHT, PAGE_WIDTH, Pen, Placement, Rectangle, SMALL_FONT, Scene, Shade,
+    FONT, Item, PAGE_HEIGHT, PAGE_WIDTH, Pen, Placement, Rectangle, SMALL_FONT, SMALLEST_FONT,
+    Scene, Shade,
 };
 use super::text;
 
@@ -110,7 +111,7 @@ impl Graph {
         for direction in [Direction::Upright, Direction::Sideways] {
             for (index, graph) in versions.iter().enumerate() {
                 let sized = |font| (index, font, graph.shape(font, direction));
-                choices.extend([FONT, SMALL_FONT].map(sized));
+                choices.extend([FONT, SMALL_FONT, SMALLEST_FONT].map(sized));
             }
         }
         let excess = |(_, _, shape): &(usize, f64, Shape)| {

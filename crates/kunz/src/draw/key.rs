@@ -1,6 +1,6 @@
 //! The table under a drawing that says exactly what S and its components are.
 
-use super::scene::{FONT, MEASURE, Placement, Scene};
+use super::scene::{FONT, PAGE_WIDTH, Placement, Scene};
 use super::text::{self, List, Room};
 use crate::{Component, NumericalSemigroup, Property};
 
@@ -38,7 +38,8 @@ pub(super) fn under(
     // Columns stand apart even in the widest font.
     let spaced = |width: f64| text::WIDEST_FONT * width + 7.0;
     let list_start = text::widest(&names, FONT) + 13.0;
-    let rest = MEASURE - list_start - spaced(frobenius_width) - text::widest(&classes, FONT);
+    let rest =
+        PAGE_WIDTH - list_start - spaced(frobenius_width) - spaced(text::widest(&classes, FONT));
     let room = Room { size: FONT, width: (rest - 7.0) / text::WIDEST_FONT, lines: MOST_LINES };
     let (lists, has_halves) = lists(&semigroups, room);
     let list_width = text::widest(lists.iter().flat_map(|list| &list.lines), FONT);
@@ -78,23 +79,33 @@ pub(super) fn under(
 /// fixed by F and its elements below F/2, and those need at most one generator for each target
 /// that it misses besides the generators of S, if it is the T of Theorem 2.
 fn lists(semigroups: &[&NumericalSemigroup], room: Room) -> (Vec<List>, bool) {
-    let mut lists: Vec<List> = semigroups.iter().map(|t| room.generators("", t)).collect();
-    let lines: usize = lists[1..].iter().map(|list| list.lines.len()).sum();
-    if lines <= MOST_GENERATOR_LINES.max(semigroups.len() - 1) {
+    let mut left = MOST_GENERATOR_LINES.max(semigroups.len() - 1);
+    let whole = |t: &&NumericalSemigroup| {
+        let lines = Room { lines: left, ..room }.generators("", t).if_whole()?;
+        left -= lines.len();
+        Some(List { lines, is_whole: true })
+    };
+    let s = semigroups[0];
+    let mut lists = vec![room.generators("", s)];
+    if let Some(components) = semigroups[1..].iter().map(whole).collect::<Option<Vec<_>>>() {
+        lists.extend(components);
         return (lists, false);
     }
-    let (s, mut has_halves) = (semigroups[0], false);
-    for (list, &t) in lists.iter_mut().zip(semigroups).skip(1) {
-        if t == s {
-            *list = List { lines: vec!["$S$".into()], is_whole: true };
+    let words = |words: &str| List { lines: vec![words.into()], is_whole: true };
+    let mut has_halves = false;
+    for &t in &semigroups[1..] {
+        lists.push(if t == s {
+            words("$S$")
         } else if t.is(Property::Irreducible) {
-            let half = t.generators().iter().copied().take_while(|g| 2 * g < t.conductor());
-            *list = match &half.filter(|&g| !s.contains(g)).collect::<Vec<_>>()[..] {
-                [] => List { lines: vec!["$S$ below $F/2$".into()], is_whole: true },
-                added => room.list("", ["⟨S,", "⟩ below F/2"], added),
-            };
             has_halves = true;
-        }
+            let half = t.generators().iter().copied().take_while(|g| 2 * g < t.conductor());
+            match &half.filter(|&g| !s.contains(g)).collect::<Vec<_>>()[..] {
+                [] => words("$S$ below $F/2$"),
+                added => room.list("", ["⟨S,", "⟩ below F/2"], added),
+            }
+        } else {
+            room.generators("", t)
+        });
     }
     (lists, has_halves)
 }

@@ -10,7 +10,7 @@ pub(super) type Point = (f64, f64);
 pub(super) const PAGE_WIDTH: f64 = 345.0;
 
 /// The width of text under a drawing, which leaves room for a wider font.
-pub(super) const MEASURE: f64 = PAGE_WIDTH - 10.0;
+pub(super) const MEASURE: f64 = PAGE_WIDTH / text::WIDEST_FONT;
 
 /// The height that such a page leaves for a drawing over its caption.
 pub(super) const PAGE_HEIGHT: f64 = 420.0;

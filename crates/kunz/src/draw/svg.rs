@@ -9,13 +9,13 @@ use super::figure::Figure;
 use super::scene::{DOT_OUTLINE, Ink, Item, Label, Pen, Placement, SMALLEST_FONT, Shade, rounded};
 use super::text::{self, Style};
 
-const MARGIN: f64 = 4.0;
+const MARGIN: f64 = 3.0;
 
 /// Screens are read from further away than paper.
 const PIXELS_PER_POINT: f64 = 1.8;
 
 /// A browser scales whichever font it finds to the width of digits that the layout expects.
-const FONTS: &str = r#"font-family="'Latin Modern Roman', 'STIX Two Text', 'Times New Roman', Times, serif" font-size-adjust="ch-width 0.53""#;
+const FONTS: &str = r#"font-family="'Latin Modern Roman', 'Latin Modern Math', 'STIX Two Text', 'Times New Roman', Times, serif" font-size-adjust="ch-width 0.53" text-rendering="geometricPrecision""#;
 
 /// `:root` matches in a file or an image, which cannot see a page and so brings its own paper.
 const STYLE: &str = "<style>

@@ -48,6 +48,9 @@ fn pictures_are_centred_and_legible_at_text_width_and_no_two_labels_overlap() {
     for picture in samples() {
         let (scene, about) = (picture.figure.scene(), &picture.figure.description);
         assert!(scene.extent().width() <= PAGE_WIDTH + 0.01, "{:?}: {about}", scene.extent());
+        // SVG leaves a margin, and room for a wider font, within the text width of `amsart`.
+        let widest = scene.stretched_extent(text::WIDEST_FONT);
+        assert!(2.0 * widest.right.max(-widest.left) <= 354.0, "{widest:?}: {about}");
         let drawn = picture.figure.drawing.items.len();
         for items in [&scene.items[..], &scene.items[..drawn]] {
             let part = scene::Scene { items: items.to_vec() };
