@@ -10,8 +10,8 @@ const MOST_LINES: usize = 30;
 /// The most lines that the components' generators may fill, if some need more than one.
 const MOST_GENERATOR_LINES: usize = 16;
 
-/// A class is named only beside Frobenius numbers that are no wider than this.
-const WIDEST_WITH_CLASS: f64 = 60.0;
+/// Longer Frobenius numbers leave no room to name the components' classes.
+const MOST_WITH_CLASS: i64 = 9999;
 
 const RULE: &str = "Above $F/2$, a component has $x$ if and only if it lacks $F − x$.";
 
@@ -32,7 +32,7 @@ pub(super) fn under(
     let frobenius = column(&|_, t| format!("$F = {}$", t.frobenius()).replace('-', "−"));
     let frobenius_width = text::widest(&frobenius, FONT);
     let classes = column(&|_, t| {
-        let class = t.class().filter(|_| frobenius_width <= WIDEST_WITH_CLASS);
+        let class = t.class().filter(|_| s.frobenius() <= MOST_WITH_CLASS);
         class.map_or("", |class| class.name()).into()
     });
     // Columns stand apart even in the widest font.

@@ -12,8 +12,8 @@ const ROW: f64 = 11.0;
 const NARROWEST_COLUMN: f64 = 8.5;
 const WIDEST_COLUMN: f64 = 13.0;
 
-/// The extra space where numbers are left out.
-const BREAK: f64 = 4.0;
+/// The space in the line where numbers are left out.
+const BREAK: f64 = 3.0;
 
 /// The room for the arrow at the end of a row.
 const ARROW: f64 = 12.0;
@@ -53,22 +53,20 @@ impl NumberLine {
         let names = text::widest(rows.iter().map(|row| &row.name), FONT);
         let room = PAGE_WIDTH - names - 4.0 - ARROW;
         let largest = shown.last().map(u64::to_string).unwrap_or_default();
-        let level = (text::width(&largest, SMALLEST_FONT) + 2.5).max(NARROWEST_COLUMN);
-        let strips = |column: f64| fold(shown, column, room).len();
-        let (numbers, mut column) = if largest.len() <= 2 || strips(level) == 1 {
+        let level = (1.2 * text::width(&largest, SMALLEST_FONT) + 0.5).max(NARROWEST_COLUMN);
+        let strips = |column: f64| shown.len().div_ceil((room / column) as usize);
+        let (numbers, least) = if largest.len() <= 2 || strips(level) == 1 {
             (Placement::Centre, level)
         } else {
             (Placement::Hanging, NARROWEST_COLUMN)
         };
-        // Wider columns even out the strips, and so does less room.
-        let count = strips(column);
-        while column + 0.25 <= WIDEST_COLUMN && strips(column + 0.25) == count {
-            column += 0.25;
-        }
-        let rooms = (0..room as u32).map(|less| room - f64::from(less));
-        let room = rooms.take_while(|&room| fold(shown, column, room).len() == count).last();
-        let room = room.unwrap_or(PAGE_WIDTH);
-        Self { strips: fold(shown, column, room), column, numbers }
+        let length = shown.len().div_ceil(strips(least));
+        let column = (room / length as f64).min(WIDEST_COLUMN.max(least));
+        let placed = |strip: &[u64]| {
+            (0..).zip(strip).map(|(index, &n)| (n, column * (f64::from(index) + 0.5))).collect()
+        };
+        let strips = Vec::from_iter(shown.iter().copied()).chunks(length).map(placed).collect();
+        Self { strips, column, numbers }
     }
 
     /// Whether so many rows in each strip leave room on the page for the key.
@@ -105,7 +103,7 @@ impl NumberLine {
             let drop = if self.numbers == Placement::Centre { 7.0 } else { 4.0 };
             scene.label((x, depth + drop), self.numbers, SMALLEST_FONT, &format!("${number}$"));
         }
-        let half = self.column / 2.0;
+        let half = (self.column - BREAK) / 2.0;
         for run in strip.chunk_by(|a, b| a.0 + 1 == b.0) {
             scene.line(&[(run[0].1 - half, depth), (run[run.len() - 1].1 + half, depth)], RULE);
         }
@@ -117,25 +115,11 @@ impl NumberLine {
                 scene.place(&(row.mark)(number).symbol(), (x, y));
             }
             if is_last && (row.mark)(last) == Mark::Element {
-                arrow(&mut scene, (end + half + ARROW - 2.0, y));
+                arrow(&mut scene, (end + half + ARROW, y));
             }
         }
         scene
     }
-}
-
-fn fold(shown: &BTreeSet<u64>, column: f64, room: f64) -> Vec<Strip> {
-    let mut strips: Vec<Strip> = Vec::new();
-    for &number in shown {
-        let next =
-            |&(last, x): &(u64, f64)| x + column + if last + 1 < number { BREAK } else { 0.0 };
-        let x = strips.last().and_then(|strip| strip.last()).map(next);
-        match (strips.last_mut(), x) {
-            (Some(strip), Some(x)) if x + column / 2.0 <= room => strip.push((number, x)),
-            _ => strips.push(vec![(number, column / 2.0)]),
-        }
-    }
-    strips
 }
 
 /// It says that every later number is an element.
