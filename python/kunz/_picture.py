@@ -14,6 +14,11 @@ class Picture:
 
     >>> NumericalSemigroup(5, 7, 9).draw("poset").svg().startswith("<svg")
     True
+
+    A paper has its own caption, so each format can leave that out, and the legend too.
+
+    >>> "poset" in NumericalSemigroup(5, 7, 9).draw("poset").tikz(caption=False)
+    False
     """
 
     __slots__ = ("_native",)
@@ -21,30 +26,32 @@ class Picture:
     def __init__(self, core: _core.Picture) -> None:
         self._native = core
 
-    def svg(self) -> str:
-        """An SVG document."""
-        return self._native.svg()
+    def svg(self, *, caption: bool = True, legend: bool = True) -> str:
+        """An SVG document, which follows a light or dark page."""
+        return self._native.keeping(bool(caption), bool(legend)).svg()
 
-    def tikz(self) -> str:
+    def tikz(self, *, caption: bool = True, legend: bool = True) -> str:
         """A LaTeX file that compiles alone, and that a document with TikZ can input."""
-        return self._native.tikz()
+        return self._native.keeping(bool(caption), bool(legend)).tikz()
 
-    def dot(self) -> str:
+    def dot(self, *, caption: bool = True, legend: bool = True) -> str:
         """A lattice or poset in Graphviz's DOT language."""
-        return self._native.dot()
+        return self._native.keeping(bool(caption), bool(legend)).dot()
 
     @property
     def omissions(self) -> str | None:
         """What was left out to make the picture fit, if anything."""
         return self._native.omissions()
 
-    def save(self, path: str | os.PathLike[str]) -> None:
+    def save(
+        self, path: str | os.PathLike[str], *, caption: bool = True, legend: bool = True
+    ) -> None:
         """Write the picture in the format of the file's extension: .svg, .tex or .dot."""
         file = Path(path)
         write = {".svg": self.svg, ".tex": self.tikz, ".dot": self.dot}.get(file.suffix.lower())
         if write is None:
             raise InvalidError(f"the name {file} does not end in .svg, .tex or .dot")
-        file.write_text(write(), encoding="utf-8")
+        file.write_text(write(caption=caption, legend=legend), encoding="utf-8")
 
     def __repr__(self) -> str:
         return "<kunz.Picture: use save(), svg(), tikz() or dot()>"

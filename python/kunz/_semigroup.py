@@ -283,15 +283,20 @@ class NumericalSemigroup(Invariants):
         classical: bool = False,
         time_limit: SupportsFloat | None = None,
         *,
+        into: str | None = None,
         threads: SupportsIndex | None = None,
         progress: ShowProgress = None,
     ) -> Picture:
         """A picture of a minimum decomposition, the lattice of oversemigroups or the Apéry poset.
 
+        ``into`` is as for :meth:`decompose`. If there is no such decomposition, the picture shows
+        the obstruction.
+
         >>> "digraph" in NumericalSemigroup(5, 11, 14).draw("lattice").dot()
         True
         """
-        return Picture(self._native.draw(picture, bool(classical), (time_limit, threads, progress)))
+        options = (time_limit, threads, progress)
+        return Picture(self._native.draw(picture, bool(classical), into, options))
 
     def __str__(self) -> str:
         return f"<{','.join(map(str, self.generators))}>"

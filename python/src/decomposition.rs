@@ -119,6 +119,12 @@ pub struct Picture(pub draw::Picture);
 
 #[pymethods]
 impl Picture {
+    fn keeping(&self, caption: bool, legend: bool) -> Self {
+        let picture = self.0.clone();
+        let picture = if caption { picture } else { picture.without_caption() };
+        Self(if legend { picture } else { picture.without_legend() })
+    }
+
     fn svg(&self) -> String {
         self.0.svg()
     }

@@ -168,8 +168,15 @@ impl Semigroup {
         py: Python,
         what: String,
         classical: bool,
+        into: Option<&str>,
         options: Options,
     ) -> PyResult<Picture> {
+        let property = wanted(classical, into)?.property();
+        if property.is_some() && what != "decomposition" {
+            return Err(InvalidError::new_err(
+                "into goes only with the picture of a decomposition",
+            ));
+        }
         let draw: fn(&NumericalSemigroup, _, &_) -> _ = match what.as_str() {
             "decomposition" => draw::decomposition,
             "lattice" => draw::lattice,
@@ -181,6 +188,10 @@ impl Semigroup {
             }
         };
         let s = self.0.clone();
-        work::long(py, &options, move |control| draw(&s, kind(classical), control)).map(Picture)
+        work::long(py, &options, move |control| match property {
+            Some(property) => draw::decomposition_into(&s, kind(classical), property, control),
+            None => draw(&s, kind(classical), control),
+        })
+        .map(Picture)
     }
 }

@@ -102,6 +102,26 @@ def test_certificates(tmp_path):
         d.save_certificate(tmp_path / "missing" / "proof.json")
 
 
+def test_pictures_leave_out_their_caption_or_legend(tmp_path):
+    picture = NumericalSemigroup(5, 7, 9).draw("poset")
+    for caption, legend in [(True, False), (False, True)]:
+        for suffix in ["tex", "dot"]:
+            picture.save(tmp_path / f"poset.{suffix}", caption=caption, legend=legend)
+            text = (tmp_path / f"poset.{suffix}").read_text(encoding="utf-8")
+            assert ("poset" in text, "special gap" in text) == (caption, legend)
+    assert picture.svg(caption=False).count("poset") == picture.svg().count("poset") - 1
+
+
+def test_pictures_show_both_outcomes_of_into():
+    for generators, words in [((5, 11, 14), "a minimum"), ((3, 5, 7), "no")]:
+        S = NumericalSemigroup(generators)
+        svg = S.draw(classical=True, into="symmetric").svg()
+        assert f"{words} decomposition into symmetric semigroups" in svg
+        assert svg == S.decompose(classical=True, into="symmetric").draw().svg()
+    with pytest.raises(kunz.InvalidError, match="only with the picture of a decomposition"):
+        S.draw("poset", into="symmetric")
+
+
 def test_pictures_and_latex(tmp_path):
     S = NumericalSemigroup(5, 11, 14)
     for picture in [S.decompose().draw(), S.draw(), S.draw("lattice"), S.draw("poset")]:
