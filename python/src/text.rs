@@ -1,6 +1,6 @@
 //! Semigroups and decompositions as text. An entry of a list is asked for only if it is shown.
 
-use kunz::internal::label::{NOTEBOOK, Style};
+use kunz::internal::label::{self, PROMPT, Style};
 use pyo3::prelude::*;
 
 #[pyfunction]
@@ -16,6 +16,12 @@ pub fn latex(
 
 #[pyfunction]
 pub fn shortened(count: usize, entry: &Bound<'_, PyAny>, separator: &str) -> PyResult<String> {
-    let style = Style { separator, cut: &format!("{separator}...{separator}"), ..NOTEBOOK };
+    let style = Style { separator, ..PROMPT };
     style.items(count, |index| Ok(entry.call1((index,))?.repr()?.to_string()))
+}
+
+/// What `repr` puts between the brackets.
+#[pyfunction]
+pub fn arguments(generators: Vec<u64>) -> String {
+    label::python_arguments(&generators)
 }

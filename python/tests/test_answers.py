@@ -131,7 +131,8 @@ def test_pictures_and_latex(tmp_path):
     assert S._repr_latex_() == r"$\langle 5,11,14\rangle$"
     assert S.decompose()._repr_latex_().count(r"\cap") == 1
     wide = NumericalSemigroup(range(1000, 2000))
-    assert wide._repr_latex_().endswith(r"1019,\ldots,1999\rangle$") and "1500" in wide.to_latex()
+    assert wide._repr_latex_() == r"$\langle 1000,1001,\ldots,1999\rangle$"
+    assert "1500" in wide.to_latex()
 
 
 def test_a_bad_row_spares_the_others(tmp_path):

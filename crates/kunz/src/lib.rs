@@ -70,6 +70,12 @@ pub mod internal {
     pub use crate::notation::{INTERSECTION_SIGNS, label};
     pub use crate::query::{Cost, Formula, Group, Invariant};
 
+    /// Reading a semigroup, with the note on it or the place of a fault.
+    pub mod notation {
+        pub use crate::notation::{Form, Meaning, Reading, Refusal};
+        pub use crate::notation::{after_prompt, folded, numbers, read, read_under};
+    }
+
     /// Worker threads, and their results in order.
     pub mod parallel {
         pub use crate::parallel::{InOrder, OnPanic, lock, map_in_order, with_workers};

@@ -1,6 +1,12 @@
 //! Semigroups as people write them.
 
+#[path = "notation/labels.rs"]
+mod labels;
+#[path = "notation/proposals.rs"]
+mod proposals;
 mod support;
+#[path = "notation/written.rs"]
+mod written;
 
 use kunz::{ErrorKind, NumericalSemigroup};
 use proptest::prelude::*;
@@ -154,8 +160,8 @@ fn refusals_name_the_cause_and_the_cure() {
         ("<3,4> = {0,3,->}", &["different"]),
         ("h5, 7, 9i", &["PDF"]),
         ("<Numerical semigroup with 3 generators>", &["MinimalGenerators"]),
-        ("NumericalSemigroupByFundamentalGaps([6,8,11,13])", &["FundamentalGaps"]),
-        ("NumericalSemigroup(\"interval\",3,11)", &["interval"]),
+        ("NumericalSemigroupByAffineMap(3,1,3)", &["AffineMap"]),
+        ("NumericalSemigroup(\"subadditive\",[5,4,2,0])", &["subadditive"]),
         ("ModularNumericalSemigroup(3,0)", &["positive"]),
         ("ModularNumericalSemigroup(3,99999999999)", &["limit"]),
         ("<>", &["no numbers"]),

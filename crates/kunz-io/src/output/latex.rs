@@ -201,7 +201,7 @@ pub fn formula<E>(
 ) -> Result<String, E> {
     let (style, dollar) = if is_displayed { (label::NOTEBOOK, "$") } else { (label::WHOLE, "") };
     let name = |generators: Vec<u64>| style.numbers(r"\langle ", &generators.into(), r"\rangle");
-    let caps = Style { separator: r" \cap ", cut: r" \cap \ldots \cap ", ..style };
+    let caps = Style { separator: r" \cap ", ..style };
     let right = caps.items(size, |index| component(index).map(name))?;
     let equals = if whole.is_some() && size > 0 { " = " } else { "" };
     Ok([dollar, &whole.map(name).unwrap_or_default(), equals, &right, dollar].concat())

@@ -141,8 +141,8 @@ pub fn short_semigroup(out: &mut Out, s: &NumericalSemigroup) {
 
 /// Ends a report with a note, if one of its texts has a list that was cut.
 pub fn note_cut<'a>(out: &mut Out, mut texts: impl Iterator<Item = &'a String>) {
-    if texts.any(|text| text.contains(TEXT.cut)) {
-        let note = "Long rows are shortened at …; --fields and the other formats print them whole.";
+    if texts.any(|text| text.contains(TEXT.cut[1])) {
+        let note = "Long rows are shortened; --fields and the other formats print them whole.";
         paragraph(out.text("\n"), Style::new(), note);
     }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::proof::{Proof, total};
 use super::{Decomposition, Obstruction};
 use crate::component::rules::Rules;
+use crate::notation::label;
 use crate::{Kind, Result};
 
 /// Longer lists of numbers are shortened.
@@ -93,11 +94,7 @@ impl Decomposition {
 }
 
 fn list<T: ToString>(items: &[T]) -> String {
-    let shown: Vec<String> = items.iter().take(LONGEST_LIST).map(T::to_string).collect();
-    match items.len() - shown.len() {
-        0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
-    }
+    label::first(items, LONGEST_LIST, ", ")
 }
 
 impl Decomposition {

@@ -58,6 +58,10 @@ impl Fault {
         self.0.kind
     }
 
+    pub fn place(&self) -> Option<Span> {
+        self.0.place
+    }
+
     pub fn into_error(self, text: &str) -> Error {
         let Details { kind, cause: mut message, place, advice } = *self.0;
         if let Some(place) = place {

@@ -1,15 +1,19 @@
 //! Lists of numbers for a reader. Every rule for ranges and for leaving numbers out is here.
+//!
+//! Dots stand only for consecutive numbers, and any other shortening says how much is left out. So
+//! a label reads back as the list that it shows, or not at all.
 
 use std::borrow::Cow;
 use std::iter;
 
+use crate::semigroup::Run;
 use crate::{Kind, NumericalSemigroup};
 
 /// A list longer than this is not searched for ranges before it is cut.
 const MOST_SCANNED: u64 = 20_000_000;
 
 /// A range by its ends, or a single number twice.
-type Piece<N = i64> = (N, N);
+type Piece = (i64, i64);
 
 /// How a list is written.
 #[derive(Clone, Copy)]
@@ -18,6 +22,8 @@ pub struct Style<'a> {
     pub separator: &'a str,
     /// Stands between the ends of a range.
     pub range: &'a str,
+    /// Whether a range shows its second number too, as `5,6,…,9` must to give its step.
+    pub shows_step: bool,
     /// A list of at most this many numbers has no ranges.
     pub most_plain: u64,
     /// The fewest consecutive numbers that make a range.
@@ -26,37 +32,40 @@ pub struct Style<'a> {
     pub most_pieces: usize,
     /// How many pieces are in the head.
     pub head: usize,
-    /// Stands between the head and the end.
-    pub cut: &'a str,
-    /// Whether a list that is cut says how many numbers it has.
-    pub is_counted: bool,
+    /// Stand before and after the count of what is left out, between the head and the end.
+    pub cut: [&'a str; 2],
 }
 
 /// Every number.
 pub const WHOLE: Style = Style {
     separator: ",",
     range: "..",
+    shows_step: false,
     most_plain: u64::MAX,
     shortest_range: 3,
     most_pieces: usize::MAX,
     head: usize::MAX,
-    cut: ",…,",
-    is_counted: false,
+    cut: ["(", " more)"],
 };
 /// The command's text.
-pub const TEXT: Style =
-    Style { most_plain: 40, most_pieces: 40, head: 10, is_counted: true, ..WHOLE };
+pub const TEXT: Style = Style { most_plain: 40, most_pieces: 40, head: 10, ..WHOLE };
 /// The lengths that were found.
 pub const LENGTHS: Style = Style { most_plain: 0, shortest_range: 41, ..WHOLE };
 /// The lengths that a search left open.
 pub const UNDECIDED: Style = Style { shortest_range: 6, ..LENGTHS };
-/// What a notebook or Python's prompt shows unasked.
-pub const NOTEBOOK: Style = Style { most_pieces: 40, head: 20, cut: r",\ldots,", ..WHOLE };
+/// What Python's prompt shows unasked.
+pub const PROMPT: Style = Style { head: 20, ..TEXT };
+/// What a notebook shows unasked.
+pub const NOTEBOOK: Style = Style {
+    range: r",\ldots,",
+    shows_step: true,
+    shortest_range: 5,
+    cut: [r"\text{(", " more)}"],
+    ..PROMPT
+};
 /// Pictures, which cut a list by the room that they have.
-pub(crate) const PICTURE: Style = Style { range: ",…,", shortest_range: 5, ..LENGTHS };
-/// The advice in an error.
-pub(crate) const ADVICE: Style =
-    Style { most_pieces: 25, head: 24, cut: ", and so on to ", ..WHOLE };
+pub(crate) const PICTURE: Style =
+    Style { range: ",…,", shows_step: true, shortest_range: 5, ..LENGTHS };
 
 impl Style<'_> {
     /// `<5,7,9>`.
@@ -77,19 +86,25 @@ impl Style<'_> {
         let mut rest = self.pieces(scanned, count);
         let pieces: Vec<_> = rest.by_ref().take(self.most_pieces).collect();
         let is_cut = !is_scanned || rest.next().is_some();
-        let end = numbers.last().filter(|_| is_cut).map(|last| (last, last));
-        let mut text = [open, &self.join(&pieces, end), close].concat();
-        if is_cut && self.is_counted {
-            text += &format!(" ({count} numbers)");
-        }
-        text
+        let Some(last) = numbers.last().filter(|_| is_cut) else {
+            return [open, &self.join(&pieces), close].concat();
+        };
+        let head = &pieces[..self.head.min(pieces.len())];
+        let shown: u64 = head.iter().map(|(first, last)| first.abs_diff(*last) + 1).sum();
+        format!("{open}{}{}{last}{close}", self.join(head), self.omission(count - shown - 1))
+    }
+
+    /// What stands between the head and the end.
+    fn omission(&self, count: u64) -> String {
+        let Self { separator, cut: [before, after], .. } = self;
+        format!("{separator}{before}{count}{after}{separator}")
     }
 
     /// Pieces that are given by their ends.
-    pub(crate) fn runs(&self, runs: impl IntoIterator<Item = Piece<u64>>) -> String {
-        let mut runs = runs.into_iter();
-        let pieces: Vec<_> = runs.by_ref().take(self.most_pieces).collect();
-        self.join(&pieces, runs.last())
+    pub(crate) fn runs(&self, runs: &[Run]) -> String {
+        self.join(
+            &runs.iter().map(|&(first, last)| (first as i64, last as i64)).collect::<Vec<_>>(),
+        )
     }
 
     /// A list of anything. `item` is asked only for those that are shown.
@@ -100,13 +115,16 @@ impl Style<'_> {
     ) -> Result<String, E> {
         let shown = if count > self.most_pieces { self.head } else { count };
         let head = (0..shown).map(&item).collect::<Result<Vec<_>, E>>()?.join(self.separator);
-        Ok(if shown < count { head + self.cut + &item(count - 1)? } else { head })
+        if shown == count {
+            return Ok(head);
+        }
+        Ok(head + &self.omission((count - shown - 1) as u64) + &item(count - 1)?)
     }
 
     /// The pieces of a list, each with how many numbers it stands for.
     pub(crate) fn split(self, numbers: &[u64]) -> impl Iterator<Item = (String, usize)> {
         let pieces = self.pieces(numbers.iter().map(|&n| n as i64), numbers.len() as u64);
-        pieces.map(move |piece| (self.join(&[piece], None), (piece.1 - piece.0 + 1) as usize))
+        pieces.map(move |piece| (self.join(&[piece]), (piece.1 - piece.0 + 1) as usize))
     }
 
     fn pieces(self, numbers: impl Iterator<Item = i64>, count: u64) -> impl Iterator<Item = Piece> {
@@ -125,20 +143,42 @@ impl Style<'_> {
         })
     }
 
-    /// All the pieces; or with an `end`, the head and that.
-    fn join<N: itoa::Integer + Eq>(&self, pieces: &[Piece<N>], end: Option<Piece<N>>) -> String {
-        let head = pieces.iter().take(if end.is_some() { self.head } else { usize::MAX });
+    fn join(&self, pieces: &[Piece]) -> String {
         let separators = iter::once("").chain(iter::repeat(self.separator));
         let (mut text, mut digits) = (String::new(), itoa::Buffer::new());
-        for (before, &(first, last)) in separators.zip(head).chain(iter::repeat(self.cut).zip(&end))
-        {
+        for (before, &(first, last)) in separators.zip(pieces) {
             text.extend([before, digits.format(first)]);
             if first != last {
+                if self.shows_step {
+                    text.extend([self.separator, digits.format(first + 1)]);
+                }
                 text.extend([self.range, digits.format(last)]);
             }
         }
         text
     }
+}
+
+/// The first items of a list in a sentence, as in `5, 7 and 3 more`.
+pub(crate) fn first<T: ToString>(items: &[T], most: usize, separator: &str) -> String {
+    let shown: Vec<String> = items.iter().take(most).map(T::to_string).collect();
+    match items.len() - shown.len() {
+        0 => shown.join(separator),
+        more => format!("{} and {more} more", shown.join(separator)),
+    }
+}
+
+/// Python's arguments for these generators, with ranges where the command's text has them.
+pub fn python_arguments(generators: &[u64]) -> String {
+    let style = Style { shortest_range: 5, ..TEXT };
+    let numbers = generators.iter().map(|&n| n as i64);
+    let pieces: Vec<_> = style.pieces(numbers, generators.len() as u64).collect();
+    let star = if pieces.len() > 1 { "*" } else { "" };
+    let argument = |&(first, last): &Piece| match first == last {
+        true => first.to_string(),
+        false => format!("{star}range({first}, {})", last + 1),
+    };
+    pieces.iter().map(argument).collect::<Vec<_>>().join(", ")
 }
 
 /// `irreducible`, or `5-irreducible` at multiplicity 5.
@@ -205,7 +245,7 @@ mod tests {
         assert_eq!(short([1, 2, 4, 5, 6].into_iter().chain(8..=90).collect()), "{1,2,4..6,8..90}");
         assert_eq!(
             short((0..=100).step_by(2).collect()),
-            "{0,2,4,6,8,10,12,14,16,18,…,100} (51 numbers)"
+            "{0,2,4,6,8,10,12,14,16,18,(40 more),100}"
         );
     }
 }

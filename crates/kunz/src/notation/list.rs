@@ -3,12 +3,30 @@
 use super::fault::{Fault, Result, Span, excerpt};
 use super::number::Number;
 use super::token::{Bracket, Token, Tokens};
+use crate::semigroup::Run;
 
 /// The most brackets around one list.
 const NESTING: usize = 8;
 
 /// The most entries in one list; a range is one entry.
 const ENTRIES: usize = 20_000_000;
+
+/// Functions that only hold a list, in Python, Sage, Macaulay2, GAP and R.
+const WRAPPERS: &[&str] = &[
+    "ARRAY (",
+    "list (",
+    "tuple (",
+    "set (",
+    "frozenset (",
+    "vector (",
+    "Index (",
+    "toList (",
+    "c (",
+];
+
+/// Numbers as NumPy and Sage print them, and Python's ranges.
+const WRAPPED_ENTRIES: &[&str] =
+    &["NUMBER_TYPE ( # )", "NUMBER_TYPE ( # .0 )", "range ( # , # )", "* range ( # , # )"];
 
 /// What stands between an entry and the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +35,10 @@ pub(super) enum Separator {
     BareComma,
     /// One space.
     Space,
+    /// Several spaces.
+    Spaces,
+    /// A semicolon or a tab, as between the cells of a table.
+    Cell,
     Other,
 }
 
@@ -34,6 +56,8 @@ pub(super) struct Entry {
 pub(super) enum Dots {
     Range,
     Ellipsis,
+    /// A range whose step is known to be 1.
+    Exact,
 }
 
 #[derive(Debug, Default)]
@@ -46,28 +70,59 @@ pub(super) struct List {
     pub span: Span,
 }
 
+/// Whether the word here starts a list.
+pub(super) fn is_wrapper(tokens: &Tokens) -> bool {
+    matches!(tokens.peek(), Token::Open(Bracket::Round) | Token::Point)
+        && (tokens.has_pattern(WRAPPERS) || tokens.has_pattern(WRAPPED_ENTRIES))
+}
+
 pub(super) fn list(tokens: &mut Tokens) -> Result<List> {
     let mut list = List { span: tokens.span, ..List::default() };
+    let is_array = tokens.token == Token::Word && tokens.has_pattern(&["ARRAY ("]);
     let mut open = Vec::new();
-    while let Token::Open(bracket) = tokens.token {
-        if open.len() == NESTING {
+    loop {
+        let place = tokens.span;
+        if let Token::Open(bracket) = tokens.token {
+            open.push((bracket, place));
+            if list.bracket != Some(Bracket::Angle) {
+                list.bracket = Some(bracket);
+            }
+            tokens.advance();
+        } else if tokens.token == Token::Word && tokens.take_pattern(WRAPPERS).is_some() {
+            open.push((Bracket::Round, place));
+        } else {
+            break;
+        }
+        if open.len() > NESTING {
             let cause = format!("the brackets are nested past the limit of {NESTING}");
-            return Err(Fault::at(tokens.span, cause).past_limit());
+            return Err(Fault::at(place, cause).past_limit());
         }
-        open.push((bracket, tokens.span));
-        if list.bracket != Some(Bracket::Angle) {
-            list.bracket = Some(bracket);
-        }
-        tokens.advance();
     }
     if !tokens.take(Token::EmptySet) {
         entries(tokens, &mut list)?;
     }
+    check_not_summarised(&list, is_array)?;
     while let Some((bracket, place)) = open.pop() {
+        if tokens.token == Token::Comma && tokens.take_pattern(&[", dtype ="]).is_some() {
+            tokens.advance();
+        }
         close(tokens, bracket, place)?;
     }
     list.span.end = tokens.previous.end.max(list.span.start);
     Ok(list)
+}
+
+/// Of an array of more than 1000 numbers, NumPy prints the first three and the last three.
+fn check_not_summarised(list: &List, is_array: bool) -> Result<()> {
+    let [first, second, middle, _, last] = &list.entries[..] else { return Ok(()) };
+    let is_printed = list.bracket == Some(Bracket::Square)
+        && matches!(second.separator, Separator::Space | Separator::Spaces)
+        && first.last.abs_diff(last.last) >= 1000;
+    if middle.dots == Some(Dots::Ellipsis) && (is_array || is_printed) {
+        return Err(Fault::at(middle.span, "NumPy's dots leave out numbers, which may be any")
+            .advise("copy the result of tolist() instead"));
+    }
+    Ok(())
 }
 
 /// Takes the partner of the bracket at `place`.
@@ -97,11 +152,21 @@ pub(super) fn close(tokens: &mut Tokens, bracket: Bracket, place: Span) -> Resul
 fn entries(tokens: &mut Tokens, list: &mut List) -> Result<()> {
     let mut separator = Separator::Other;
     let mut punctuation = None;
-    while matches!(tokens.token, Token::Number(_)) {
+    loop {
         let start = tokens.span;
-        if list.entries.len() == ENTRIES {
-            let cause = format!("the list is past the limit of {ENTRIES} entries");
-            return Err(Fault::at(start, cause).advise("use ranges or generators").past_limit());
+        if matches!(tokens.token, Token::Word | Token::Other)
+            && let Some((_, numbers)) = tokens.take_pattern(WRAPPED_ENTRIES)
+        {
+            match numbers[..] {
+                [first, end] if first < end => list.push_run((first, end - 1), tokens.previous)?,
+                [number] => list.push_run((number, number), tokens.previous)?,
+                _ => return Err(Fault::at(tokens.previous, "the range is empty")),
+            }
+            separator = separate(tokens, &mut punctuation)?;
+            continue;
+        }
+        if !matches!(tokens.token, Token::Number(_)) {
+            break;
         }
         let first = number(tokens)?;
         let mut entry = Entry { first, last: first.value, dots: None, separator, span: start };
@@ -124,7 +189,7 @@ fn entries(tokens: &mut Tokens, list: &mut List) -> Result<()> {
             entry.dots = Some(if is_range { Dots::Range } else { Dots::Ellipsis });
             separator = separate(tokens, &mut punctuation)?;
         }
-        list.entries.push(entry);
+        list.push(entry)?;
     }
     if tokens.token == Token::Arrow {
         list.tail = Some((Token::Arrow, tokens.span));
@@ -132,12 +197,19 @@ fn entries(tokens: &mut Tokens, list: &mut List) -> Result<()> {
         tokens.take(Token::Comma);
         tokens.take(Token::Ellipsis);
         if let (Token::Number(_), Some(entry)) = (tokens.token, list.entries.last()) {
-            let range = format!("{}..{}", entry.last, excerpt(tokens.spelling()));
+            let range = range_advice(&entry.last.to_string(), tokens.spelling());
             return Err(Fault::at(tokens.span, "a number follows the arrow")
-                .advise(format!("put the arrow last, or write a range as {range}")));
+                .advise(format!("put the arrow last, or {range}")));
         }
     }
     Ok(())
+}
+
+fn range_advice(first: &str, last: &str) -> String {
+    match (first.parse::<i64>(), last.parse::<i64>()) {
+        (Ok(first), Ok(last)) if first < last => format!("write a range as {first}..{last}"),
+        _ => "write whole numbers with commas between them".to_owned(),
+    }
 }
 
 fn number(tokens: &mut Tokens) -> Result<Number> {
@@ -159,12 +231,14 @@ fn separate(tokens: &mut Tokens, punctuation: &mut Option<&'static str>) -> Resu
             separator = Separator::BareComma;
         }
     } else if tokens.take(Token::Semicolon) {
-        kind = Some("semicolons");
+        (kind, separator) = (Some("semicolons"), Separator::Cell);
     } else if gap.contains('\t') {
-        kind = Some("tabs");
+        (kind, separator) = (Some("tabs"), Separator::Cell);
         place = Span { start: tokens.previous.end, end: place.start };
     } else if matches!(gap, " " | "\\," | "\\;" | "\\ " | "~") {
         separator = Separator::Space;
+    } else if gap.starts_with("  ") && gap.trim_matches(' ').is_empty() {
+        separator = Separator::Spaces;
     }
     if let (Some(kind), Token::Number(_)) = (kind, tokens.token) {
         let earlier = *punctuation.get_or_insert(kind);
@@ -189,12 +263,24 @@ pub(super) fn unexpected(tokens: &Tokens) -> Fault {
     next.advance();
     let shown = excerpt(tokens.spelling());
     match (tokens.token, next.token) {
+        _ if shown == "more" || tokens.has_pattern(&["( # more", r"\text { ( # more"]) => {
+            Fault::at(here, "this list was shortened for display, so numbers are missing")
+                .advise("copy all of it, as --fields and the other formats print it")
+        }
+        (Token::Colon, Token::Number(_)) if follows_number => {
+            let place = tokens.previous.to(next.span);
+            Fault::at(
+                place,
+                "a range with a colon holds its end in some languages, and not in others",
+            )
+            .advise(format!("if it does, {}", range_advice(before, next.spelling())))
+        }
         (Token::Minus, Token::Number(_))
             if follows_number && tokens.gap().is_empty() == next.gap().is_empty() =>
         {
             let (first, last) = (excerpt(before), excerpt(next.spelling()));
             Fault::at(tokens.previous.to(next.span), format!("{first}-{last} is not a number"))
-                .advise(format!("write a range as {first}..{last}"))
+                .advise(range_advice(&first, &last))
         }
         (Token::Minus, Token::Number(_)) => {
             let number = excerpt(next.spelling());
@@ -236,6 +322,32 @@ pub(super) fn unexpected(tokens: &Tokens) -> Fault {
 }
 
 impl List {
+    fn push(&mut self, entry: Entry) -> Result<()> {
+        if self.entries.len() == ENTRIES {
+            let cause = format!("the list is past the limit of {ENTRIES} entries");
+            return Err(Fault::at(entry.span, cause)
+                .advise("use ranges or generators")
+                .past_limit());
+        }
+        self.entries.push(entry);
+        Ok(())
+    }
+
+    /// Adds numbers whose spelling leaves no doubt.
+    pub fn push_run(&mut self, (value, last): Run, span: Span) -> Result<()> {
+        let first = Number { value, digits: u8::MAX, padded: false, dotted: false };
+        let dots = (value < last).then_some(Dots::Exact);
+        self.push(Entry { first, last, dots, separator: Separator::Other, span })
+    }
+
+    /// The ends of `[a,b]` or `(a,b)`, which may be an interval.
+    pub fn as_interval(&self) -> Option<Run> {
+        let [a, b] = &self.entries[..] else { return None };
+        let is_bracketed = matches!(self.bracket, Some(Bracket::Square | Bracket::Round));
+        (is_bracketed && a.dots.or(b.dots).is_none() && self.tail.is_none())
+            .then_some((a.last, b.last))
+    }
+
     pub fn runs(&self) -> impl Iterator<Item = (u64, u64)> + Clone + '_ {
         self.entries.iter().map(|entry| (entry.first.value, entry.last))
     }

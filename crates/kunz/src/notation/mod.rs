@@ -1,21 +1,31 @@
 //! Reading semigroups from text; and in `label`, writing them for a reader.
 //!
-//! `token` cuts the text up, `syntax` finds the list of numbers and what it is said to be, and
-//! `reading` decides which semigroup that means, or that it could mean two.
+//! `token` and `pattern` cut the text up; `syntax`, `call` and `list` find the lists of numbers and
+//! what they are said to be; `reading` decides which semigroup a list means, or that it could mean
+//! two; and `equation` puts those together.
 #![allow(clippy::wildcard_enum_match_arm, reason = "a parser refuses every other token")]
 
+mod advice;
+mod call;
+mod equation;
 mod fault;
+mod formula;
 pub mod label;
 mod list;
-mod modular;
+mod names;
 mod number;
+mod pattern;
 mod reading;
+mod separators;
 mod syntax;
-mod thousands;
 mod token;
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::str::FromStr;
+
+pub use names::{Form, Meaning, folded};
+use token::{Token, Tokens};
 
 use crate::{Error, NumericalSemigroup};
 
@@ -43,34 +53,76 @@ impl FromStr for NumericalSemigroup {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let text = plain(text);
-        let text = unquoted(text.trim());
-        read(text).map_err(|fault| fault.into_error(text))
+        Ok(read(text)?.semigroup)
     }
 }
 
-/// Reads one description, or several joined by `=`, which must then agree.
-fn read(text: &str) -> fault::Result<NumericalSemigroup> {
-    let mut tokens = token::Tokens::new(text);
-    let first = syntax::first_description(&mut tokens)?;
-    let mut next = syntax::next_description(&mut tokens)?;
-    let semigroup = reading::semigroup(&first)?;
-    while let Some(description) = next {
-        next = syntax::next_description(&mut tokens)?;
-        if reading::semigroup(&description)? != semigroup {
-            let cause = "the two sides of = are different semigroups";
-            return Err(fault::Fault::at(description.list.span, cause).advise("give one of them"));
-        }
+/// The semigroup that a text gives.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    #[allow(missing_docs)]
+    pub semigroup: NumericalSemigroup,
+    /// What else may have been meant. The user should see it.
+    pub note: Option<String>,
+}
+
+/// Why a text gives no semigroup.
+#[derive(Clone, Debug)]
+pub struct Refusal {
+    #[allow(missing_docs)]
+    pub error: Error,
+    /// The bytes of the text, as it was given, that are at fault. They may be none, at its end.
+    pub place: Option<Range<usize>>,
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        refusal.error
     }
-    Ok(semigroup)
+}
+
+/// As `str::parse`, with the note or the place.
+pub fn read(text: &str) -> Result<Reading, Refusal> {
+    read_under(Meaning::Semigroup, text)
+}
+
+/// Reads a text that stands under a heading, which acts as a name before `=` does.
+pub fn read_under(heading: Meaning, given: &str) -> Result<Reading, Refusal> {
+    let whole = plain(given);
+    let text = unquoted(whole.trim());
+    let equation = syntax::equation(&mut Tokens::new(text));
+    equation.and_then(|equation| equation::solve(equation, text, heading)).map_err(|fault| {
+        let before = text.as_ptr().addr() - whole.as_ptr().addr();
+        let in_given = |offset: usize| {
+            let mut kept = given.char_indices().filter(|&(_, c)| replacement(c).is_some());
+            kept.nth(whole[..before + offset].chars().count()).map_or(given.len(), |(at, _)| at)
+        };
+        let place = fault.place().map(|place| in_given(place.start)..in_given(place.end));
+        Refusal { error: fault.into_error(text), place }
+    })
+}
+
+/// The numbers of a text that is one finite list, with ranges as in GAP.
+pub fn numbers(text: &str) -> Option<impl Iterator<Item = u64> + use<>> {
+    let text = plain(text);
+    let mut tokens = Tokens::new(&text);
+    let list = list::list(&mut tokens).ok()?;
+    let runs = reading::runs(&list, true).ok()?;
+    (tokens.token == Token::End && list.tail.is_none()).then(|| reading::numbers(runs))
+}
+
+/// What follows the prompt of GAP, Sage, Python, Macaulay2 or Julia that a line starts with.
+pub fn after_prompt(line: &str) -> Option<&str> {
+    pattern::after("PROMPT", line, &mut Vec::new())
 }
 
 /// The text with typographic variants replaced, and characters without width dropped.
 fn plain(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() {
-        return Cow::Borrowed(text);
-    }
-    let replacement = |c: char| match c {
+    if text.is_ascii() { text.into() } else { text.chars().filter_map(replacement).collect() }
+}
+
+fn replacement(c: char) -> Option<char> {
+    match c {
         '\u{ad}' | '\u{301}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' => None,
         '\u{2060}' | '\u{feff}' => None,
         '⟨' | '\u{2329}' | '\u{3008}' | '《' | '‹' | '❬' => Some('<'),
@@ -86,8 +138,7 @@ fn plain(text: &str) -> Cow<'_, str> {
         '！'..='～' => char::from_u32(c as u32 - 0xfee0),
         _ if c.is_whitespace() && !c.is_ascii() => Some(' '),
         _ => Some(c),
-    };
-    text.chars().filter_map(replacement).collect()
+    }
 }
 
 /// Without the quotation marks that some shells leave on.

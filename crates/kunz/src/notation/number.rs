@@ -1,6 +1,6 @@
 //! Numbers, also as spreadsheets and numerical libraries print them.
 
-use winnow::ascii::digit1;
+use winnow::ascii::{digit1, multispace1};
 use winnow::combinator::{alt, eof, opt, peek, preceded};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
@@ -36,7 +36,7 @@ impl Flaw {
         match self {
             Self::Fraction => {
                 let thousands = spelling.split('.').skip(1).all(|group| group.len() == 3);
-                let advice = if thousands && !spelling.contains(['e', 'E']) {
+                let advice = if thousands && spelling.len() < 20 && !spelling.contains(['e', 'E']) {
                     format!("if the point separates thousands, write {}", shown.replace('.', ""))
                 } else {
                     "write whole numbers with commas between them, as in 5,7,9".to_owned()
@@ -58,7 +58,9 @@ pub(super) fn number(input: &mut &str) -> Result<Result<Number, Flaw>, EmptyErro
     let (mut fraction, mut exponent) = ("", None);
     if input.starts_with(['.', 'e', 'E']) {
         // A bare point, as in `5.`, must end an entry: `1. 5,7` is a numbered line.
-        let entry_end = peek(alt((one_of([',', ']', ')']).void(), eof.void())));
+        // NumPy prints `[5. 7. 9.]`.
+        let next_float = (multispace1, digit1, '.', one_of([' ', '\n', ']'])).void();
+        let entry_end = peek(alt((one_of([',', ']', ')']).void(), eof.void(), next_float)));
         let decimals = preceded('.', alt((digit1, entry_end.value(""))));
         fraction = opt(decimals).parse_next(input)?.unwrap_or("");
         let power = (opt(one_of(['+', '-'])), digit1).take();

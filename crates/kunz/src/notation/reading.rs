@@ -1,47 +1,76 @@
 //! From a description to the one semigroup that it means.
 
 use super::fault::{Fault, Result, Span};
-use super::label::ADVICE;
 use super::list::{Dots, Entry, List};
-use super::syntax::{Description, Form};
+use super::names::Form;
+use super::syntax::Description;
 use super::token::{Bracket, Token};
-use super::{modular, thousands};
+use super::{advice, formula, separators};
 use crate::semigroup::Run;
-use crate::semigroup::apery::gcd;
 use crate::{ErrorKind, NumericalSemigroup, limits};
 
 /// The most numbers that ranges with a step above 1 may stand for, as those are written out.
-const STEPPED_NUMBERS: u64 = 1_000_000;
-
-/// Only lists up to this long are tried in another form, to improve a message.
-const SHORT: u64 = 1000;
+pub(super) const STEPPED_NUMBERS: u64 = 1_000_000;
 
 pub(super) fn semigroup(description: &Description) -> Result<NumericalSemigroup> {
-    let list = &description.list;
-    if description.is_modular {
-        return modular::semigroup(list);
-    }
-    if !description.in_call {
-        thousands::check(list)?;
+    let Description { list, in_call, .. } = description;
+    if !in_call {
+        separators::check(list)?;
     }
     let form = form(description)?;
-    let by_ones = || build(form, list, unit_runs(list)?);
+    resolve(list, *in_call, form, |runs| build(form, description, runs))
+}
+
+/// The numbers of a list, without its tail.
+pub(super) fn runs(list: &List, in_call: bool) -> Result<Vec<Run>> {
+    resolve(list, in_call, Form::Elements, Ok)
+}
+
+/// The numbers of a set in a union. With a tail, they end at [`limits::NUMBER`].
+pub(super) fn set(list: &List) -> Result<Vec<Run>> {
+    separators::check(list)?;
+    if let Some(run) = list.as_interval().filter(|_| list.bracket == Some(Bracket::Square)) {
+        return Ok(vec![run]);
+    }
+    let mut runs = runs(list, false)?;
+    match (list.tail, runs.last_mut()) {
+        (Some((tail, place)), Some(run)) => {
+            check_tail(list, tail, place)?;
+            run.1 = limits::NUMBER;
+        }
+        (None, _) if list.bracket == Some(Bracket::Curly) => {}
+        _ => {
+            return Err(Fault::at(list.span, "in a union this may be a finite set, or generators")
+                .advise("put a set in { and }, and generators in < and >"));
+        }
+    }
+    Ok(runs)
+}
+
+/// What `build` makes of the list, if the step of its dots leaves no doubt about that.
+fn resolve<T: PartialEq>(
+    list: &List,
+    in_call: bool,
+    form: Form,
+    build: impl Fn(Vec<Run>) -> Result<T>,
+) -> Result<T> {
+    let by_ones = || build(unit_runs(list)?);
     if list.entries.iter().all(|entry| entry.dots.is_none()) {
         return by_ones();
     }
     let steps = steps(list);
-    let by_steps = || build(form, list, stepped_runs(form, list, &steps)?);
+    let by_steps = || build(stepped_runs(form, list, &steps)?);
     let gap_range = as_gap_range(list);
     let Some(&(index, _)) = steps.first() else {
         return match gap_range {
-            Some([a, b, c]) if description.in_call && a.abs_diff(b) != 1 => {
+            Some([a, b, c]) if in_call && a.abs_diff(b) != 1 => {
                 let cause = format!("steps from {a} to {b} and onwards do not end at {c}");
                 Err(Fault::at(list.span, cause).advise("in GAP, [5,7..11] means 5,7,9,11"))
             }
             _ => by_ones(),
         };
     };
-    if gap_range.is_some() && description.in_call {
+    if gap_range.is_some() && in_call {
         return by_steps();
     }
     let is_invalid = |fault: &Fault| gap_range.is_some() && fault.kind() != ErrorKind::Limit;
@@ -49,7 +78,7 @@ pub(super) fn semigroup(description: &Description) -> Result<NumericalSemigroup>
         (Ok(one), Ok(other)) if one == other => Ok(one),
         (only, Err(fault)) if is_invalid(&fault) => only,
         (Err(fault), only) if is_invalid(&fault) => only,
-        _ => Err(two_steps(&list.entries[index - 1], &list.entries[index])),
+        _ => Err(advice::two_steps(list, index)),
     }
 }
 
@@ -69,20 +98,18 @@ fn form(description: &Description) -> Result<Form> {
         }
         check_tail(list, tail, place)?;
         if stated.is_none() && !has_zero() {
-            let numbers = ADVICE.runs(list.runs());
-            return Err(Fault::at(list.span, "a list of elements starts with 0").advise(format!(
-                "write {{0,{numbers},->}} for elements, or put generators in < and >"
-            )));
+            return Err(advice::arrow_without_zero(list));
         }
         return Ok(stated.unwrap_or(Form::Elements));
     }
     match stated {
         Some(form) => Ok(form),
-        None if has_zero() => Err(zero_without_arrow(list)),
+        None if has_zero() => Err(advice::zero_without_arrow(list)),
         None if list.bracket == Some(Bracket::Round) && are_coordinates(list) => {
-            let numbers = ADVICE.runs(list.runs());
+            let [generators, coordinates] =
+                [Form::Generators, Form::Coordinates].map(|form| advice::in_form(form, list));
             Err(Fault::at(list.span, "this tuple may be generators, or the paper's coordinates")
-                .advise(format!("write <{numbers}> or coords:{numbers}")))
+                .advise(format!("write {generators} or {coordinates}")))
         }
         None => Ok(Form::Generators),
     }
@@ -104,36 +131,14 @@ fn check_tail(list: &List, tail: Token, place: Span) -> Result<()> {
     Ok(())
 }
 
-fn zero_without_arrow(list: &List) -> Fault {
-    let numbers = ADVICE.runs(list.runs());
-    let positive =
-        ADVICE.runs(list.runs().filter(|run| run.1 > 0).map(|run| (run.0.max(1), run.1)));
-    if positive.is_empty() {
-        return Fault::at(list.span, "0 generates no numerical semigroup")
-            .advise("write {0,->} for all of N");
-    }
-    let readings = [(Form::Elements, "the small elements"), (Form::Apery, "an Apéry set")];
-    let mut likely = readings.to_vec();
-    likely.retain(|&(form, _)| is_short_and_valid(form, list));
-    let mut advice = format!("write {positive} for generators");
-    for (form, name) in if likely.is_empty() { &readings[..] } else { &likely } {
-        advice += &format!(", or {} for {name}", form.spell(&numbers));
-    }
-    Fault::at(list.span, "a list with 0 and no arrow has more than one reading").advise(advice)
-}
-
-fn count(list: &List) -> u64 {
-    list.runs().fold(0, |count, (first, last)| count.saturating_add(first.abs_diff(last) + 1))
+pub(super) fn count(runs: impl Iterator<Item = Run>) -> u64 {
+    runs.fold(0, |count, (first, last)| count.saturating_add(first.abs_diff(last) + 1))
 }
 
 fn are_coordinates(list: &List) -> bool {
-    let m = count(list).saturating_add(1);
+    let m = count(list.runs()).saturating_add(1);
     list.entries[0].first.value % m == 1
         && NumericalSemigroup::from_coordinates(numbers(list.runs())).is_ok()
-}
-
-fn is_short_and_valid(form: Form, list: &List) -> bool {
-    count(list) <= SHORT && unit_runs(list).is_ok_and(|runs| construct(form, runs).is_ok())
 }
 
 /// The numbers of `[a,b..c]`, which in GAP goes in steps of b − a.
@@ -148,7 +153,7 @@ fn as_gap_range(list: &List) -> Option<[u64; 3]> {
 }
 
 /// The entries that may go on by the step that leads into them, with that step, unless it is 1.
-fn steps(list: &List) -> Vec<(usize, i64)> {
+pub(super) fn steps(list: &List) -> Vec<(usize, i64)> {
     let is_gap_range = as_gap_range(list).is_some();
     let step_of = |(index, pair): (usize, &[Entry])| {
         let (a, b, c) = (pair[0].last as i64, pair[1].first.value as i64, pair[1].last as i64);
@@ -160,19 +165,6 @@ fn steps(list: &List) -> Vec<(usize, i64)> {
     list.entries.windows(2).enumerate().filter_map(step_of).collect()
 }
 
-fn two_steps(before: &Entry, entry: &Entry) -> Fault {
-    let (a, b, c) = (before.last, entry.first.value, entry.last);
-    let step = a.abs_diff(b);
-    let stepped = if b.abs_diff(c) / step < 20 {
-        ADVICE.runs((a.min(c)..=a.max(c)).step_by(step as usize).map(|x| (x, x)))
-    } else {
-        format!("NumericalSemigroup([{a},{b}..{c}]), or each number,")
-    };
-    let brackets = if entry.dots == Some(Dots::Range) { " without square brackets" } else { "" };
-    Fault::at(before.span.to(entry.span), format!("the dots may go in steps of 1 or of {step}"))
-        .advise(format!("write {a},{b}..{c}{brackets} for 1, or {stepped} for {step}"))
-}
-
 fn unit_run(entry: &Entry) -> Result<Run> {
     let (first, last) = (entry.first.value, entry.last);
     if first > last {
@@ -182,7 +174,7 @@ fn unit_run(entry: &Entry) -> Result<Run> {
     Ok((first, last))
 }
 
-fn unit_runs(list: &List) -> Result<Vec<Run>> {
+pub(super) fn unit_runs(list: &List) -> Result<Vec<Run>> {
     let mut runs = Vec::with_capacity(list.entries.len());
     for entry in &list.entries {
         runs.push(unit_run(entry)?);
@@ -215,11 +207,11 @@ fn stepped_runs(form: Form, list: &List, steps: &[(usize, i64)]) -> Result<Vec<R
     Ok(runs)
 }
 
-fn numbers(runs: impl IntoIterator<Item = Run>) -> impl Iterator<Item = u64> {
+pub(super) fn numbers(runs: impl IntoIterator<Item = Run>) -> impl Iterator<Item = u64> {
     runs.into_iter().flat_map(|(first, last)| first..=last)
 }
 
-fn construct(form: Form, runs: Vec<Run>) -> crate::Result<NumericalSemigroup> {
+pub(super) fn construct(form: Form, runs: Vec<Run>) -> crate::Result<NumericalSemigroup> {
     match form {
         Form::Generators => NumericalSemigroup::from_generator_runs(runs),
         Form::Elements => NumericalSemigroup::from_element_runs(runs),
@@ -227,64 +219,21 @@ fn construct(form: Form, runs: Vec<Run>) -> crate::Result<NumericalSemigroup> {
         Form::Apery => NumericalSemigroup::from_apery(numbers(runs)),
         Form::Coordinates => NumericalSemigroup::from_coordinates(numbers(runs)),
         Form::Kunz => NumericalSemigroup::from_kunz_coordinates(numbers(runs)),
+        Form::FundamentalGaps => formula::fundamental_gaps(&runs),
     }
 }
 
-fn build(form: Form, list: &List, mut runs: Vec<Run>) -> Result<NumericalSemigroup> {
-    if let (Form::Generators, Some(_), Some(run)) = (form, list.tail, runs.last_mut()) {
-        run.1 = limits::NUMBER;
+fn build(form: Form, description: &Description, mut runs: Vec<Run>) -> Result<NumericalSemigroup> {
+    let list = &description.list;
+    if form == Form::Generators {
+        if let (Some(_), Some(run)) = (list.tail, runs.last_mut()) {
+            run.1 = limits::NUMBER;
+        }
+        runs.extend(description.conductor.map(|conductor| (conductor, limits::NUMBER)));
     }
     construct(form, runs).map_err(|error| {
-        let advice = (error.kind() == ErrorKind::Invalid).then(|| advice(form, list)).flatten();
+        let is_invalid = error.kind() == ErrorKind::Invalid;
+        let advice = is_invalid.then(|| advice::invalid(form, list)).flatten();
         advice.into_iter().fold(Fault::from(error), Fault::advise)
     })
-}
-
-/// What was probably meant by a list that is not valid in its form.
-fn advice(form: Form, list: &List) -> Option<String> {
-    let other = match form {
-        Form::Generators => {
-            let divisor = list.runs().fold(0, |d, (first, last)| gcd(gcd(first, d), last));
-            let is_plain = list.entries.iter().all(|entry| entry.dots.is_none());
-            return (divisor > 1 && is_plain).then(|| match list.entries.len() {
-                1 => "give all the generators, as in 5,7,9".to_owned(),
-                _ => {
-                    let reduced = list.runs().map(|run| (run.0 / divisor, run.1 / divisor));
-                    format!("dividing by {divisor} gives <{}>", ADVICE.runs(reduced))
-                }
-            });
-        }
-        Form::Elements => {
-            let numbers = ADVICE.runs(list.runs());
-            return Some(format!("for the semigroup that these generate, write <{numbers},->>"));
-        }
-        Form::Apery => &[Form::Coordinates][..],
-        Form::Coordinates => &[Form::Apery, Form::Kunz],
-        Form::Gaps | Form::Kunz => &[],
-    };
-    match other.iter().find(|&&other| is_short_and_valid(other, list)) {
-        Some(other) => {
-            Some(format!("perhaps {} was meant", other.spell(&ADVICE.runs(list.runs()))))
-        }
-        None => entry_too_large(form, list),
-    }
-}
-
-/// Names the entry of an Apéry set that is above a sum with the same residue.
-fn entry_too_large(form: Form, list: &List) -> Option<String> {
-    let n = match form {
-        Form::Apery => count(list),
-        Form::Coordinates => count(list).saturating_add(1),
-        Form::Generators | Form::Elements | Form::Gaps | Form::Kunz => return None,
-    };
-    let mut residues: Vec<u64> = numbers(list.runs()).take(SHORT as usize).map(|w| w % n).collect();
-    residues.sort_unstable();
-    if !residues.into_iter().eq(u64::from(form == Form::Coordinates)..n) {
-        return None;
-    }
-    let closure = NumericalSemigroup::from_generators(numbers(list.runs()).chain([n])).ok()?;
-    let least = closure.apery_of(n).ok()?;
-    let pairs = numbers(list.runs()).map(|w| (least[(w % n) as usize], w));
-    let (sum, w) = pairs.filter(|(sum, w)| sum < w).min()?;
-    Some(format!("the entry {w} must be at most {sum}"))
 }

@@ -8,6 +8,7 @@ use winnow::token::{any, one_of, take_till, take_while};
 
 use super::fault::Span;
 use super::number::{Flaw, Number, number};
+use super::pattern;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Bracket {
@@ -94,6 +95,22 @@ impl<'a> Tokens<'a> {
         found
     }
 
+    /// Moves past the first of the [patterns](pattern) that is here, and gives its index and numbers.
+    pub fn take_pattern(&mut self, patterns: &[&str]) -> Option<(usize, Vec<u64>)> {
+        patterns.iter().enumerate().find_map(|(index, wanted)| {
+            let mut numbers = Vec::new();
+            let rest = pattern::after(wanted, &self.text[self.previous.end..], &mut numbers)?;
+            self.span.end = self.text.len() - rest.len();
+            self.span.start = self.span.start.min(self.span.end);
+            self.advance();
+            Some((index, numbers))
+        })
+    }
+
+    pub fn has_pattern(&self, patterns: &[&str]) -> bool {
+        self.clone().take_pattern(patterns).is_some()
+    }
+
     pub fn peek(&self) -> Token {
         let mut ahead = self.clone();
         ahead.advance();
@@ -107,6 +124,16 @@ impl<'a> Tokens<'a> {
     /// The blanks before the current token.
     pub fn gap(&self) -> &'a str {
         &self.text[self.previous.end..self.span.start]
+    }
+}
+
+pub(super) fn after_blanks(mut text: &str) -> &str {
+    loop {
+        let mut rest = text;
+        if text.starts_with(char::is_alphanumeric) || token(&mut rest) != Ok(Token::Blank) {
+            return text;
+        }
+        text = rest;
     }
 }
 

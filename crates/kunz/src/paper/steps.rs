@@ -63,11 +63,7 @@ pub struct Visit {
 }
 
 fn list<T: Display>(numbers: &[T]) -> String {
-    let shown: Vec<String> = numbers.iter().take(MOST_SHOWN).map(T::to_string).collect();
-    match numbers.len() - shown.len() {
-        0 => shown.join(","),
-        more => format!("{} and {more} more", shown.join(",")),
-    }
+    label::first(numbers, MOST_SHOWN, ",")
 }
 
 impl Display for SpecialGaps {

@@ -1,17 +1,41 @@
-//! Lists whose commas, spaces or points may separate thousands, as in `1,234, 1,567`.
+//! Lists whose separators may part thousands, as in `1,234, 1,567`, or cells, as in `5 7 9;13;8`.
 
+use super::advice::spelt;
 use super::fault::{Fault, Result};
-use super::label::ADVICE;
-use super::list::{Entry, List, Separator};
+use super::list::{Dots, Entry, List, Separator};
+use crate::limits;
 
 pub(super) fn check(list: &List) -> Result<()> {
+    check_thousands(list)?;
+    let is_spaced = |entry: &Entry| matches!(entry.separator, Separator::Space | Separator::Spaces);
+    if let Some(entry) = list.entries.iter().find(|entry| entry.separator == Separator::Cell)
+        && list.entries.iter().any(is_spaced)
+    {
+        let cause = "spaces are mixed with semicolons or tabs, so some numbers may be invariants";
+        return Err(Fault::at(entry.span, cause).advise("give the generators alone, with commas"));
+    }
+    Ok(())
+}
+
+fn check_thousands(list: &List) -> Result<()> {
     for (separator, name) in [(Separator::BareComma, "comma"), (Separator::Space, "space")] {
-        if let Some(index) = first_group(&list.entries, separator) {
-            let place = list.entries[index - 1].span.to(list.entries[index].span);
-            let cause = format!("the {name} here may separate thousands, or two numbers");
-            let (joined, apart) = (ADVICE.runs(joined(list, separator)), ADVICE.runs(list.runs()));
-            return Err(Fault::at(place, cause).advise(format!("write {joined} or {apart}")));
+        let Some(index) = first_group(&list.entries, separator) else { continue };
+        let (joined, is_padded) = (joined(list, separator), list.entries[index].first.padded);
+        let is_too_large = joined.iter().any(|run| run.0.max(run.1) > limits::NUMBER);
+        if is_too_large && !is_padded {
+            continue;
         }
+        // Written as a range, dots would lose the step that leads into them.
+        let has_ellipsis = list.entries.iter().any(|entry| entry.dots == Some(Dots::Ellipsis));
+        let joined = spelt(list, joined).filter(|_| !is_too_large && !has_ellipsis);
+        let advice = match (joined, spelt(list, list.runs()).filter(|_| !is_padded)) {
+            (Some(joined), Some(apart)) => format!("write {joined} or {apart}"),
+            (Some(joined), None) => format!("write {joined} if it separates thousands"),
+            (None, _) => "write nothing inside a number, and one comma between numbers".to_owned(),
+        };
+        let place = list.entries[index - 1].span.to(list.entries[index].span);
+        let cause = format!("the {name} here may separate thousands, or two numbers");
+        return Err(Fault::at(place, cause).advise(advice));
     }
     // If all are like 5.000, they are no thousands: those would have gcd 1000.
     let is_dotted = |entry: &&Entry| entry.first.dotted;
