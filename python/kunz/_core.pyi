@@ -12,6 +12,8 @@ __all__ = [
     "Picture",
     "Semigroup",
     "Stream",
+    "arguments",
+    "best_key",
     "build",
     "check",
     "family",
@@ -104,6 +106,8 @@ class Census:
     def record(self, result: str) -> None: ...
 
 def build(form: str, numbers: Iterable[object]) -> Semigroup: ...
+def best_key(keys: list[str]) -> tuple[int, str]: ...
+def arguments(generators: list[int]) -> str: ...
 def parse(text: str) -> Semigroup: ...
 def family(
     genus: SupportsIndex | None,

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import reduce
+from itertools import chain, islice
 from numbers import Integral
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _check, _core, _decomposition
-from ._errors import InvalidError, LimitError
+from ._errors import InvalidError, LimitError, NotationError
 from ._invariants import Invariants
 from ._listing import Listing
 from ._picture import Picture
 from ._progress import ShowProgress
 
 Numbers: TypeAlias = Iterable[SupportsIndex]
+Given: TypeAlias = "Numbers | str | Mapping[str, Any] | NumericalSemigroup"
 
 
 def _build(form: str, numbers: Any) -> _core.Semigroup:
@@ -30,6 +32,17 @@ def _build(form: str, numbers: Any) -> _core.Semigroup:
     return _core.build(form, numbers)
 
 
+def _from_record(record: Mapping[Any, Any]) -> _core.Semigroup:
+    keys = [key for key, value in record.items() if isinstance(key, str) and value is not None]
+    index, form = _core.best_key(keys)
+    value = record[keys[index]]
+    if form == "generators" and isinstance(value, str):
+        # As in a file, the key settles a list that has two readings, but any notation will do.
+        with suppress(NotationError):
+            return _build(form, value)
+    return _from_one(value) if form in ("generators", "semigroup") else _build(form, value)
+
+
 def _from_one(value: Any) -> _core.Semigroup:
     if isinstance(value, list | tuple):
         return _core.build("generators", value)
@@ -37,6 +50,8 @@ def _from_one(value: Any) -> _core.Semigroup:
         return _core.parse(value)
     if isinstance(value, NumericalSemigroup):
         return value._native
+    if isinstance(value, Mapping) and any(isinstance(key, str) for key in value):
+        return _from_record(value)
     # NumPy's arrays have __index__ too, but it works only for scalars.
     with suppress(TypeError, ValueError):
         value = [operator.index(value)]
@@ -46,21 +61,22 @@ def _from_one(value: Any) -> _core.Semigroup:
 class NumericalSemigroup(Invariants):
     """A subset of N with 0, closed under addition, with finitely many gaps. It is immutable.
 
-    Give its generators, an iterable of them, or text in any of the command's notations. Anything
-    with ``__index__`` is an integer. ``in`` is membership, ``&`` intersection and ``<=`` inclusion.
+    Give its generators, an iterable of them, text in any of the command's notations, or a record
+    with the keys that files have. Anything with ``__index__`` is an integer. ``in`` is membership,
+    ``&`` intersection and ``<=`` inclusion.
 
     >>> S = NumericalSemigroup(5, 7, 9)
     >>> S == NumericalSemigroup([9, 5, 7, 14]) == NumericalSemigroup("{0,5,7,9,10,12,14,->}")
     True
+    >>> NumericalSemigroup({"gaps": [1, 2, 4]})
+    NumericalSemigroup(3, 5, 7)
     >>> 12 in S, S <= NumericalSemigroup(2, 5), S & NumericalSemigroup(3, 7)
     (True, True, NumericalSemigroup(7, 9, 10, 12, 15))
     """
 
     __slots__ = ()
 
-    def __new__(
-        cls, *generators: SupportsIndex | Numbers | str | NumericalSemigroup
-    ) -> NumericalSemigroup:
+    def __new__(cls, *generators: SupportsIndex | Given) -> NumericalSemigroup:
         self = object.__new__(cls)
         is_one = len(generators) == 1
         self._native = _from_one(generators[0]) if is_one else _core.build("generators", generators)
@@ -302,7 +318,7 @@ class NumericalSemigroup(Invariants):
         return f"<{','.join(map(str, self.generators))}>"
 
     def __repr__(self) -> str:
-        return f"NumericalSemigroup({', '.join(map(str, self.generators))})"
+        return f"NumericalSemigroup({_core.arguments(self.generators)})"
 
     def to_gap(self) -> str:
         """An expression for GAP's numericalsgps package.
@@ -367,13 +383,30 @@ class Component(NumericalSemigroup):
         return type(self), (self.generators,), (None, {"_covers": self._covers})
 
 
-def intersect(*semigroups: Numbers | str | NumericalSemigroup) -> NumericalSemigroup:
-    """The intersection of these semigroups.
+def _members(value: Any) -> Iterable[Any]:
+    """The semigroups in a list of them, or else the value as one."""
+    if isinstance(value, str | Mapping) or not isinstance(value, Iterable):
+        return [value]
+    items = iter(value)
+    first = list(islice(items, 1))
+    whole = chain(first, items) if isinstance(value, Iterator) else value
+    try:
+        list(map(operator.index, first))
+    except TypeError:
+        return whole
+    return [whole]
+
+
+def intersect(*semigroups: Given | Iterable[Given]) -> NumericalSemigroup:
+    """The intersection of these semigroups, or of lists of them. A list of numbers is generators.
 
     >>> intersect(NumericalSemigroup(2, 5), "3,4", [2, 3])
     NumericalSemigroup(4, 6, 7, 9)
+    >>> intersect([NumericalSemigroup(2, 5), NumericalSemigroup(3, 4)])
+    NumericalSemigroup(4, 6, 7, 9)
     """
-    return reduce(operator.and_, map(NumericalSemigroup, semigroups), NumericalSemigroup(1))
+    members = chain.from_iterable(map(_members, semigroups))
+    return reduce(operator.and_, map(NumericalSemigroup, members), NumericalSemigroup(1))
 
 
 def semigroups(

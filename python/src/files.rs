@@ -8,7 +8,7 @@ use kunz_io::input;
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 
-use crate::convert::StorageError;
+use crate::convert::{InvalidError, StorageError};
 use crate::semigroup::Semigroup;
 use crate::stream::{Item, Stream};
 use crate::work::{self, Options};
@@ -17,15 +17,24 @@ use crate::work::{self, Options};
 pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
     let rows = work::sized(py, false, move || input::open(&path))?;
     let rows = rows.map_err(|error| StorageError::new_err(error.to_string()))?;
-    if let Some(warning) = &rows.warning {
-        let message = CString::new(warning.as_str())?;
-        PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 2)?;
-    }
-    let rows = rows.map(|row| match row.semigroup() {
-        Ok(s) => Ok(Item::Row(row.line, row.name, Semigroup(s))),
+    warn(py, rows.warning.as_deref(), 2)?;
+    let rows = rows.map(|row| match row.read() {
+        Ok(read) => Ok(Item::Row(row.line, row.name, Semigroup(read.semigroup))),
         Err(error) => Ok(Item::BadRow(row.line, row.name, error.to_string())),
     });
     Stream::new(py, Options::default(), |_| Box::new(rows), None)
+}
+
+/// Shows a note on how something was read, as from the Python call this many levels up.
+pub fn warn(py: Python<'_>, note: Option<&str>, level: i32) -> PyResult<()> {
+    let Some(note) = note else { return Ok(()) };
+    PyErr::warn(py, &py.get_type::<PyUserWarning>(), &CString::new(note)?, level)
+}
+
+#[pyfunction]
+pub fn best_key(keys: Vec<String>) -> PyResult<(usize, &'static str)> {
+    input::best_key(keys.iter().map(String::as_str))
+        .map_err(|error| InvalidError::new_err(error.to_string()))
 }
 
 #[pyfunction]

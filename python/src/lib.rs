@@ -20,10 +20,10 @@ mod _core {
         census::{Census, run_piece},
         check::check,
         decomposition::{Decomposition, Lengths, Picture, verify},
-        files::{read, run_command, write_atomically},
+        files::{best_key, read, run_command, write_atomically},
         semigroup::{Semigroup, build, parse},
         stream::{Stream, family},
-        text::{latex, shortened},
+        text::{arguments, latex, shortened},
     };
 
     #[pymodule_export]

@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use kunz::internal::notation;
 use kunz::internal::{Cost, Formula, Group, Invariant, as_family};
 use kunz::{Control, NumericalSemigroup, Outcome, draw, limits};
 use pyo3::prelude::*;
 
 use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals, wanted};
 use crate::decomposition::{Decomposition, Lengths, Picture};
+use crate::files;
 use crate::stream::{List, Stream};
 use crate::work::{self, Options, SMALL, is_small};
 
@@ -33,7 +35,11 @@ pub fn build(py: Python, form: &str, numbers: &Bound<'_, PyAny>) -> PyResult<Sem
 
 #[pyfunction]
 pub fn parse(py: Python, text: String) -> PyResult<Semigroup> {
-    work::sized(py, is_short(&text), move || text.parse())?.map(Semigroup).map_err(exception)
+    let reading = work::sized(py, is_short(&text), move || notation::read(&text))?;
+    let reading = reading.map_err(|refusal| exception(refusal.error))?;
+    // Above this call are `_from_one` and `__new__`.
+    files::warn(py, reading.note.as_deref(), 3)?;
+    Ok(Semigroup(reading.semigroup))
 }
 
 /// Whether the text has only a few numbers, all below 1000.

@@ -45,6 +45,7 @@ fn read(arguments: &[String]) -> Outcome<Equation> {
 }
 
 fn answer(equation: &Equation, wanted: Wanted, reply: &mut Reply) -> Outcome {
+    equation.notes.iter().for_each(|note| reply.note(note));
     let wanted = Wanted::new(equation.kind_under(wanted.kind()), wanted.property())?;
     let mut checked = Checked::new(&equation.semigroup, &equation.components, wanted);
     if !checked.check.is_valid() {

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 
 use kunz::NumericalSemigroup;
 
-use super::question::{for_each_row, open, parse};
+use super::question::{for_each_row, open, parse, read_row};
 use crate::arguments::Intersect;
 use crate::process::{Failure, Outcome, console};
 use kunz_io::output::Printer;
@@ -38,7 +38,7 @@ fn of_arguments(arguments: &[String]) -> Outcome<NumericalSemigroup> {
 fn of_rows(path: &Path, printer: &Printer, threads: usize) -> Outcome<NumericalSemigroup> {
     let so_far: Mutex<Option<kunz::Result<NumericalSemigroup>>> = Mutex::new(None);
     for_each_row(open(path)?, printer, threads, |row, _, _| {
-        let semigroup = row.semigroup().map_err(Failure::refused)?;
+        let semigroup = read_row(row)?;
         let mut so_far = so_far.lock().unwrap();
         *so_far = Some(match so_far.take() {
             Some(others) => others.and_then(|others| others.intersection(&semigroup)),

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
+use kunz::internal::notation;
 use kunz::{Control, NumericalSemigroup, Progress};
 
 use crate::arguments::Input;
@@ -48,12 +49,23 @@ impl Reply<'_, '_> {
 }
 
 pub(super) fn parse(words: &[String]) -> Outcome<NumericalSemigroup> {
-    words.join(" ").parse().map_err(|error: kunz::Error| match words {
+    let reading = notation::read(&words.join(" ")).map_err(|refusal| match words {
         [word] if Path::new(word).is_file() => Failure::refused(format!(
             "{word} is not a semigroup but a file; to read the semigroups in it, put --file before it"
         )),
-        _ => error.into(),
-    })
+        _ => refusal.error.into(),
+    })?;
+    reading.note.as_deref().into_iter().for_each(console::note);
+    Ok(reading.semigroup)
+}
+
+pub(super) fn read_row(row: &Row) -> Outcome<NumericalSemigroup> {
+    let reading = row.read().map_err(Failure::refused)?;
+    if let Some(note) = reading.note {
+        let origin = Origin { line: row.line, name: row.name.as_deref() };
+        console::note(&format!("{}: {note}", origin.label()));
+    }
+    Ok(reading.semigroup)
 }
 
 pub(super) fn open(path: &Path) -> Outcome<Rows> {
@@ -86,7 +98,7 @@ pub(super) fn ask(
 ) -> Outcome {
     if let Some(path) = &input.file {
         return ask_rows(open(path)?, printer, threads, time_limit, |row, reply| {
-            answer(&row.semigroup().map_err(Failure::refused)?, reply)
+            answer(&read_row(row)?, reply)
         });
     }
     let semigroup = watch::within(time_limit, || parse(&input.semigroup))?;

@@ -71,3 +71,18 @@ fn an_unproved_row_gets_a_note_that_names_it() {
         assert!(ran.stderr.starts_with("note: line 2: ") && ran.stderr.contains(bounds));
     }
 }
+
+#[test]
+fn a_list_that_may_be_gaps_gets_a_note() {
+    for (command, place) in [
+        ("info {1,2,4} --fields genus", "note: the list"),
+        ("intersect 1,2,4 2,3", "note: the list"),
+        ("check 1 1,2,4", "note: component 1: "),
+        ("info --file - --fields genus", "note: line 2: "),
+        ("intersect --file -", "note: line 2: "),
+    ] {
+        let ran = kunz_with(command, "5,7,9\n1,2,4\n");
+        assert_eq!((ran.code, ran.stderr.lines().count()), (0, 1), "{command}");
+        assert!(ran.stderr.starts_with(place) && ran.stderr.contains("gaps:1,2,4"), "{command}");
+    }
+}

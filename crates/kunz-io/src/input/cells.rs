@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 /// In the order of preference, as a cell may hold the later ones.
-pub(super) const DELIMITERS: [char; 4] = ['\t', ';', '|', ','];
+pub(super) const DELIMITERS: [char; 5] = ['\t', ';', '|', '&', ','];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Malformed {
@@ -13,9 +13,15 @@ pub(super) enum Malformed {
     TextAfterQuote,
 }
 
-/// The cells, without the empty ones at the end.
+/// The cells, without the empty ones at the end. A space stands for any white space.
 pub(super) fn split(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Malformed> {
-    let is_padding = |c: char| c.is_whitespace() && c != delimiter;
+    let is_padding = |c: char| c.is_whitespace() && (c != delimiter || c == ' ');
+    let is_delimiter = |c: char| c == delimiter || (delimiter == ' ' && c.is_whitespace());
+    // A row of a LaTeX table ends in `\\`, and perhaps a rule.
+    let line = line
+        .rsplit_once(r"\\")
+        .filter(|(_, rule)| delimiter == '&' && !rule.contains('&'))
+        .map_or(line, |(row, _)| row);
     let mut cells = Vec::new();
     let mut rest = Some(line);
     while let Some(text) = rest {
@@ -24,13 +30,14 @@ pub(super) fn split(line: &str, delimiter: char) -> Result<Vec<Cow<'_, str>>, Ma
             Some(inside) => quoted(inside)?,
             None => {
                 let start = bracketed_length(text);
-                let end = text[start..].find(delimiter).map_or(text.len(), |end| start + end);
+                let end = text[start..].find(is_delimiter).map_or(text.len(), |end| start + end);
                 (Cow::Borrowed(text[..end].trim_end()), &text[end..])
             }
         };
         cells.push(cell);
         rest = match after.trim_start_matches(is_padding) {
             "" => None,
+            after if delimiter == ' ' => Some(after),
             after => Some(after.strip_prefix(delimiter).ok_or(Malformed::TextAfterQuote)?),
         };
     }
@@ -62,6 +69,11 @@ pub(super) fn is_opening(c: char) -> bool {
 
 pub(super) fn is_closing(c: char) -> bool {
     matches!(c, '>' | '⟩' | '\u{232a}' | '\u{3009}' | ']' | '}' | ')')
+}
+
+/// Whether the cell has the angle brackets of generators.
+pub(super) fn has_angle(cell: &str) -> bool {
+    ["<", "⟨", "\u{2329}", "\u{3008}", r"\langle"].iter().any(|angle| cell.contains(angle))
 }
 
 /// Whether the cell starts like a number or a list.

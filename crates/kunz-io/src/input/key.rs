@@ -1,5 +1,10 @@
 //! The names of columns and of keys.
 
+pub(super) use kunz::internal::notation::folded;
+use kunz::internal::notation::{Form, Meaning};
+
+use super::Error;
+
 /// A field that gives a semigroup. Of several in one record, the least is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Key {
@@ -12,26 +17,48 @@ pub(super) enum Key {
     Elements,
 }
 
+/// The [`folded`] headings of lists that do not give the semigroup.
+const OTHER_LISTS: &[&str] = &[
+    "pf",
+    "pseudofrobenius",
+    "pseudofrobeniusnumbers",
+    "specialgaps",
+    "fundamentalgaps",
+    "targets",
+];
+
+/// The [`folded`] headings of single values, apart from letters.
+#[rustfmt::skip]
+const OTHER_VALUES: &[&str] = &[
+    "name", "id", "index", "row", "line", "no", "nr", "label", "error", "count", "size", "minimum",
+    "frobenius", "frobeniusnumber", "frob", "genus", "multiplicity", "mult", "conductor", "type",
+    "embeddingdimension", "edim", "depth", "wilf", "wilfnumber", "eliahou", "eliahounumber",
+    "symmetric", "pseudosymmetric", "almostsymmetric", "irreducible", "mirreducible", "fs", "gs",
+    "ms", "es", "ts", "cs", "time", "seconds", "note", "notes", "comment", "source",
+];
+
+/// What a number follows in the heading of one generator, as in `g1`.
+pub(super) const STEMS: &[&str] = &["g", "gen", "generator", "n", "a", "x", "v", "col", "column"];
+
 impl Key {
     /// The key with this [`folded`] name.
     pub fn named(name: &str) -> Option<Self> {
-        Some(match name {
-            "generators"
-            | "generator"
-            | "gens"
-            | "minimalgenerators"
-            | "generatingset"
-            | "minimalgeneratingset" => Self::Generators,
-            "semigroup" | "semigroups" | "numericalsemigroup" | "numericalsemigroups" => {
-                Self::Semigroup
-            }
-            "apery" | "aperyset" => Self::Apery,
-            "coords" | "coordinates" => Self::Coordinates,
-            "kunz" | "kunzcoords" | "kunzcoordinates" => Self::Kunz,
-            "gaps" => Self::Gaps,
-            "elements" | "smallelements" => Self::Elements,
-            _ => return None,
-        })
+        if ["semigroup", "semigroups"].contains(&name.trim_start_matches("numerical")) {
+            return Some(Self::Semigroup);
+        }
+        match Form::of_folded(name)? {
+            Form::Generators => Some(Self::Generators),
+            Form::Apery => Some(Self::Apery),
+            Form::Coordinates => Some(Self::Coordinates),
+            Form::Kunz => Some(Self::Kunz),
+            Form::Gaps => Some(Self::Gaps),
+            Form::Elements => Some(Self::Elements),
+            Form::FundamentalGaps => None,
+        }
+    }
+
+    pub fn given_twice(self) -> Error {
+        Error::new(format!("the record gives {} twice", self.name()))
     }
 
     /// Its prefix in the notation.
@@ -48,8 +75,52 @@ impl Key {
     }
 }
 
-/// A name without its letter case, spaces and punctuation.
-pub(super) fn folded(name: &str) -> String {
-    let letters = name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase);
-    letters.map(|c| if c == 'é' { 'e' } else { c }).collect()
+/// Of the keys of a record, the position of the one that gives its semigroup, and the prefix of its
+/// form; that is `semigroup` for any notation.
+pub fn best_key<'a>(
+    keys: impl IntoIterator<Item = &'a str>,
+) -> Result<(usize, &'static str), Error> {
+    let named = keys.into_iter().enumerate();
+    let mut named: Vec<_> =
+        named.filter_map(|(index, key)| Some((Key::named(&folded(key))?, index))).collect();
+    named.sort_unstable();
+    match named[..] {
+        [] => Err(Error::new(
+            "the record has none of the keys generators, semigroup, apery, coordinates, \
+             kunz_coordinates, gaps and small_elements",
+        )),
+        [(first, _), (second, _), ..] if first == second => Err(first.given_twice()),
+        [(key, index), ..] => Ok((index, key.name())),
+    }
+}
+
+pub(super) fn has_stem(name: &str, stem: &str) -> bool {
+    name.strip_prefix(stem).is_some_and(is_digits)
+}
+
+pub(super) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(char::is_numeric)
+}
+
+/// Whether a [`folded`] name heads a list of numbers.
+pub(super) fn heads_list(name: &str) -> bool {
+    Key::named(name).is_some() || OTHER_LISTS.contains(&name)
+}
+
+/// Whether a [`folded`] name is known as a heading, and so no word of a sentence.
+pub(super) fn is_heading(name: &str) -> bool {
+    heads_list(name)
+        || OTHER_VALUES.contains(&name)
+        || (name.len() == 1 && !is_digits(name))
+        || STEMS.iter().any(|stem| has_stem(name, stem))
+}
+
+/// What the name of many lists says of each, as in `gaps := [[1,2],[1,3]]`.
+pub(super) fn meaning_for_each(name: &str) -> Meaning {
+    // These outweigh the `gap` in `gap_examples`, or the `aper` in `paper`.
+    let words = ["semigroup", "example", "paper", "gen", "data", "input", "test"];
+    let meaning = Meaning::of(name);
+    let is_harmless = meaning == Meaning::Letter
+        || (meaning == Meaning::Doubtful && words.iter().any(|word| folded(name).contains(word)));
+    if is_harmless { Meaning::Semigroup } else { meaning }
 }

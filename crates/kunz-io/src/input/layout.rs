@@ -3,13 +3,14 @@
 use std::borrow::Cow;
 
 use kunz::NumericalSemigroup;
+use kunz::internal::notation::{self, Meaning};
 
 use super::cells::{self, DELIMITERS, is_data, is_opening, is_single};
 use super::key::{Key, folded};
 use super::row::quote;
 use super::source::{Piece, Source};
 use super::table::{Column, Table};
-use super::{Error, header, nested, numbering, plain};
+use super::{Error, beside, context, header, nested, numbering, plain};
 
 /// The most lines with content that are looked at.
 const SAMPLE_LINES: usize = 50;
@@ -21,23 +22,42 @@ const HELD_LINES: usize = 1000;
 /// titles above it are consumed.
 pub(super) fn detect(source: &mut Source) -> Result<(Option<Table>, Option<String>), Error> {
     let held = first_lines(source);
-    let sample: Vec<&Piece> = held.iter().filter(|piece| has_content(&piece.text)).collect();
-    let (table, header_line) = match find_header(&sample) {
-        Some((table, line)) => (Some(table), line),
-        None => {
-            check_no_other_header(&sample)?;
-            (from_labels(&sample), 0)
+    let mut sample: Vec<&Piece> = held.iter().filter(|piece| has_content(&piece.text)).collect();
+    if sample.first().is_some_and(|piece| notation::after_prompt(&piece.text).is_some()) {
+        sample.clear();
+    }
+    let found =
+        find_header(&sample).map_or_else(|| other_header(&sample), |found| Ok(Some(found)))?;
+    let header_line = found.as_ref().map_or(0, |&(_, line)| line);
+    sample.retain(|piece| piece.line > header_line && header::commented(&piece.text).is_none());
+    let table = found.map(|(table, _)| table).or_else(|| from_labels(&sample));
+    let rows = sample.iter().filter_map(|piece| match &table {
+        Some(table) => numbering::bare_numbers(&spread_generators(table, &piece.text)?),
+        None => numbering::bare_numbers(&piece.text),
+    });
+    let rows: Vec<Vec<u64>> = rows.collect();
+    let says_otherwise = |piece: &Piece| context::heading(&piece.text) > Some(Meaning::Semigroup);
+    let warning = match header_line {
+        0 if held.iter().any(says_otherwise) => None,
+        0 if rows.len() == sample.len()
+            && sample.iter().all(|row| has_one_separator(&row.text)) =>
+        {
+            numbering::check(&rows)?.or(beside::check_columns(&rows)?)
         }
+        _ => numbering::check(&rows)?,
     };
-    let rows = sample.iter().filter(|piece| piece.line > header_line);
-    let warning = numbering::check(rows.filter_map(|piece| match &table {
-        Some(table) => spread_generators(table, &piece.text),
-        None => Some(piece.text.clone()),
-    }))?;
     for piece in held.into_iter().rev().filter(|piece| piece.line > header_line) {
         source.unread(piece);
     }
     Ok((table, warning))
+}
+
+/// Whether the same mark stands between all the numbers, so that none stands out as a list.
+fn has_one_separator(line: &str) -> bool {
+    let numbers = line.trim_matches(|c: char| !c.is_ascii_digit()).replace(".0", "");
+    let marks = numbers.split(|c: char| c.is_ascii_digit()).filter(|mark| !mark.is_empty());
+    let mut marks = marks.map(|mark| mark.trim_matches(' '));
+    marks.next().is_none_or(|first| marks.all(|mark| mark == first))
 }
 
 /// The start of the file. It waits for more of a pipe only while what has come settles nothing.
@@ -59,7 +79,8 @@ fn first_lines(source: &mut Source) -> Vec<Piece> {
                 needed = Some(count + numbering::more_rows_needed(&piece.text));
             }
         }
-        if count > 0 {
+        let text = &piece.text;
+        if count > 0 || context::heading(text).is_some() || header::is_partly_known(text) {
             held.push(piece);
         }
     }
@@ -69,7 +90,8 @@ fn first_lines(source: &mut Source) -> Vec<Piece> {
 fn has_content(line: &str) -> bool {
     // A column of row numbers may be headed #.
     let is_header = || line.strip_prefix('#').is_some_and(|rest| rest.starts_with(DELIMITERS));
-    !plain::is_empty(line) && (!plain::is_comment(line) || is_header())
+    !plain::is_empty(line)
+        && (!plain::is_comment(line) || is_header() || header::commented(line).is_some())
 }
 
 fn is_semigroup(line: &str) -> bool {
@@ -82,7 +104,9 @@ fn may_be_title(line: &str) -> bool {
         part.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).count() > 1
     };
     let mut parts = line.split(|c: char| !c.is_ascii_digit() && !" \t,;.\"".contains(c));
-    line.starts_with(",0,1") || (!parts.any(is_list) && !is_semigroup(line))
+    line.starts_with(",0")
+        || line.starts_with(",Unnamed")
+        || (!parts.any(is_list) && !is_semigroup(line))
 }
 
 /// The header's table and line. A title such as "Semigroups" looks like a header too, so the last
@@ -120,15 +144,33 @@ fn spread_generators(table: &Table, line: &str) -> Option<String> {
     (table.key <= Key::Semigroup && cells.iter().all(|cell| cell.trim() != text)).then_some(text)
 }
 
-/// Refuses a table of other things, such as `frobenius,genus`, whose rows look like generators.
-fn check_no_other_header(sample: &[&Piece]) -> Result<(), Error> {
-    let words = sample.iter().take_while(|piece| !piece.text.contains(char::is_numeric)).count();
-    let ([.., header], rows @ [_, ..]) = sample.split_at(words) else { return Ok(()) };
-    let is_header = DELIMITERS.into_iter().any(|delimiter| {
-        let width = |piece: &Piece| cells::split(&piece.text, delimiter).unwrap_or_default().len();
-        width(header) > 1 && rows.iter().all(|row| width(row) == width(header))
-    });
-    if is_header {
+/// The table and line of a header that names no column of semigroups, if angle brackets show one.
+/// A table of other things, such as `frobenius,genus`, is refused: its rows look like generators.
+fn other_header(sample: &[&Piece]) -> Result<Option<(Table, u64)>, Error> {
+    let is_words = |piece: &&&Piece| {
+        let mut words = piece.text.split(|c: char| !c.is_alphanumeric() && c != '_');
+        words.all(|word| !word.starts_with(char::is_numeric))
+    };
+    let words = sample.iter().take_while(is_words).count();
+    let ([.., header], rows @ [_, ..]) = sample.split_at(words) else { return Ok(None) };
+    let text = header::commented(&header.text).unwrap_or(&header.text);
+    let spaces = header::known_headings(text).map(|_| ' ');
+    for delimiter in DELIMITERS.into_iter().chain(spaces) {
+        let split = |text| cells::split(text, delimiter).unwrap_or_default();
+        let width = split(text).len();
+        let rows: Vec<_> = rows.iter().map(|row| split(&row.text)).collect();
+        if width < 2 || rows.iter().any(|row| row.len() != width) {
+            continue;
+        }
+        let role = |index: usize| match rows.iter().all(|row| cells::has_angle(&row[index])) {
+            true => Column::Numbers,
+            false => Column::Other,
+        };
+        let columns: Vec<Column> = (0..width).map(role).collect();
+        if columns.iter().filter(|&&column| column == Column::Numbers).count() == 1 {
+            let table = Table::new(delimiter, Key::Semigroup, columns);
+            return Ok(Some((Table { header: Some(header.text.clone()), ..table }, header.line)));
+        }
         return Err(Error::new(format!(
             "the header {} on line {} names no column of semigroups; call one generators, or \
              call several g1, g2, g3",
@@ -136,7 +178,7 @@ fn check_no_other_header(sample: &[&Piece]) -> Result<(), Error> {
             header.line
         )));
     }
-    Ok(())
+    Ok(None)
 }
 
 /// The table without a header whose every row has a name or its number, and then the semigroup.
@@ -158,8 +200,15 @@ fn from_labels(sample: &[&Piece]) -> Option<Table> {
         } else {
             return None;
         };
-        let columns = vec![label, Column::Numbers];
-        Some(Table { delimiter, key: Key::Semigroup, columns, header: None })
+        let mut columns = vec![label, Column::Numbers];
+        // After angle brackets, no cell can be a generator.
+        let is_closed = |row: &Vec<Cow<str>>| {
+            cells::has_angle(&row[1]) && !row[2..].iter().any(|cell| cells::has_angle(cell))
+        };
+        if delimiter != ',' && rows.iter().all(is_closed) {
+            columns.resize(rows.iter().map(Vec::len).max()?, Column::Other);
+        }
+        Some(Table::new(delimiter, Key::Semigroup, columns))
     })
 }
 

@@ -2,9 +2,12 @@
 //!
 //! The format is told from the contents. `source` gives decoded lines; `layout` looks at the first
 //! few for the columns of a table; without columns, `plain` reads a line at a time and `nested`
-//! takes over wherever a JSON or GAP structure starts.
+//! takes over wherever a JSON or GAP structure starts. `context`, `pairs` and `beside` keep what is
+//! only an invariant from being read as a semigroup.
 
+mod beside;
 mod cells;
+mod context;
 mod encoding;
 mod equation;
 mod header;
@@ -12,7 +15,9 @@ mod key;
 mod layout;
 mod nested;
 mod numbering;
+mod pairs;
 mod plain;
+mod record;
 mod row;
 mod scanner;
 mod source;
@@ -24,8 +29,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use context::{Context, Line};
 pub use equation::{Equation, EquationRows};
+pub use key::best_key;
 use nested::Nested;
+use pairs::Pairs;
 pub use row::{Error, Row};
 use source::Source;
 use table::Table;
@@ -58,16 +66,16 @@ pub fn open_as<T>(
 pub struct Rows {
     /// A doubt about how the file is read.
     pub warning: Option<String>,
-    source: Source,
-    table: Option<Table>,
-    nested: Option<Nested>,
+    reader: Reader,
+    pairs: Pairs,
 }
 
 impl Rows {
     pub fn new(reader: impl Read + Send + 'static) -> Result<Self, Error> {
         let mut source = Source::new(encoding::unicode_or_bytes(reader)?);
         let (table, warning) = layout::detect(&mut source)?;
-        Ok(Self { warning, source, table, nested: None })
+        let reader = Reader { source, table, nested: None, context: Context::default() };
+        Ok(Self { warning, reader, pairs: Pairs::default() })
     }
 }
 
@@ -75,6 +83,20 @@ impl Iterator for Rows {
     type Item = Row;
 
     fn next(&mut self) -> Option<Row> {
+        let reader = &mut self.reader;
+        self.pairs.next(|| reader.row().map(|row| reader.context.apply(row)))
+    }
+}
+
+struct Reader {
+    source: Source,
+    table: Option<Table>,
+    nested: Option<Nested>,
+    context: Context,
+}
+
+impl Reader {
+    fn row(&mut self) -> Option<Row> {
         loop {
             if let Some(row) = self.nested.as_mut().and_then(|nested| nested.next(&mut self.source))
             {
@@ -84,18 +106,20 @@ impl Iterator for Rows {
             let Some(mut piece) = self.source.piece() else {
                 return self.source.take_failure();
             };
+            let has_header = self.table.as_ref().is_some_and(|table| table.header.is_some());
+            let line = if has_header { Line::Read } else { self.context.line(&piece.text) };
             if self.table.is_none()
+                && matches!(line, Line::Read)
                 && let Some(start) = nested::start(&piece.text)
             {
                 self.nested = Some(Nested::new(piece, start));
                 continue;
             }
-            if let Err(error) = self.source.complete(&mut piece) {
-                return Some(Row::bad(piece.line, error));
-            }
-            let row = match &self.table {
-                Some(table) => table.row(piece, &mut self.source),
-                None => plain::row(piece, &mut self.source),
+            let row = match (self.source.complete(&mut piece), line, &self.table) {
+                (Err(error), ..) | (_, Line::Bad(error), _) => Some(Row::bad(piece.line, error)),
+                (_, Line::Skipped, _) => None,
+                (_, Line::Read, Some(table)) => table.row(piece, &mut self.source),
+                (_, Line::Read, None) => plain::row(piece, &mut self.source),
             };
             if row.is_some() {
                 return row;

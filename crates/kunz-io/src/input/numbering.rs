@@ -3,7 +3,7 @@
 use super::Error;
 
 /// The numbers of a row that has nothing else, if they are enough for a row number and a semigroup.
-fn bare_numbers(row: &str) -> Option<Vec<u64>> {
+pub(super) fn bare_numbers(row: &str) -> Option<Vec<u64>> {
     let row = row.split('#').next()?;
     let cells = row.split(|c: char| c.is_whitespace() || ",;|\"".contains(c));
     let number = |cell: &str| cell.strip_suffix(".0").unwrap_or(cell).parse().ok();
@@ -19,8 +19,7 @@ pub(super) fn more_rows_needed(row: &str) -> usize {
 
 /// Refuses these first rows if their first or last numbers seem to count them. Where they may
 /// as well be a family such as ⟨n, n + 1, n + 2⟩, the result is a warning.
-pub(super) fn check(rows: impl Iterator<Item = String>) -> Result<Option<String>, Error> {
-    let rows: Vec<Vec<u64>> = rows.filter_map(|row| bare_numbers(&row)).collect();
+pub(super) fn check(rows: &[Vec<u64>]) -> Result<Option<String>, Error> {
     let firsts: Vec<u64> = rows.iter().map(|row| row[0]).collect();
     let lasts: Vec<u64> = rows.iter().map(|row| row[row.len() - 1]).collect();
     // From elsewhere than 1, a count shows by being out of order with the generators.

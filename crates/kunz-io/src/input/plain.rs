@@ -2,8 +2,17 @@
 
 use super::Row;
 use super::cells::{self, DELIMITERS, is_closing, is_opening};
-use super::key::{Key, folded};
+use super::key::{Key, folded, is_digits};
 use super::source::{Piece, ROW_BYTES, Source, too_long};
+
+/// What stands on lines of its own around the rows of a LaTeX table or list.
+#[rustfmt::skip]
+const LATEX_FRAMING: &[&str] = &[
+    r"\begin{", r"\end{", r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\centering",
+];
+
+/// What starts an item of a list, apart from its number.
+const BULLETS: &[&str] = &["- ", "* ", "• ", r"\item "];
 
 /// What a spreadsheet pads a ragged or empty row with.
 fn is_padding(c: char) -> bool {
@@ -14,6 +23,12 @@ pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
     (line.starts_with('#') && !is_spreadsheet_error(line))
         || ["%", "//", "```", "sep="].iter().any(|mark| line.starts_with(mark))
+}
+
+/// The text of a line that is a comment.
+pub(super) fn comment(line: &str) -> Option<&str> {
+    let text = line.trim().trim_start_matches(['#', '%', '/']);
+    (text.len() < line.trim().len() && is_comment(line)).then_some(text.trim_start())
 }
 
 /// Whether the text starts with a cell such as `#N/A` or `#REF!`, which is no comment.
@@ -28,12 +43,24 @@ fn is_spreadsheet_error(text: &str) -> bool {
 pub(super) fn is_empty(line: &str) -> bool {
     line.chars().all(|c| is_padding(c) || c == '"')
         || (line.contains("---") && line.chars().all(|c| is_padding(c) || "-:+".contains(c)))
+        || LATEX_FRAMING
+            .iter()
+            .any(|command| line.trim_start().starts_with(command) && is_one_command(line))
 }
 
-/// Whether the line is part of a GAP file that gives no semigroup.
-fn is_gap_framing(line: &str) -> bool {
+/// Whether nothing follows a command and its arguments, but rules.
+fn is_one_command(line: &str) -> bool {
+    let line = line.trim_end().trim_end_matches(r"\hline").trim_end();
+    !line.contains(['&', '$', ',']) && !cells::has_angle(line)
+}
+
+/// Whether the line is part of a GAP file or a NumPy array, and gives no semigroup.
+fn is_framing(line: &str) -> bool {
     let line = line.trim_start_matches("gap>").trim();
-    line.starts_with("LoadPackage(") || line.ends_with(":=") || line == "return"
+    line.starts_with("LoadPackage(")
+        || line.ends_with(":=")
+        || matches!(line, "return" | ")")
+        || (line.starts_with("dtype=") && line.ends_with(')'))
 }
 
 pub(super) fn row(mut piece: Piece, source: &mut Source) -> Option<Row> {
@@ -45,9 +72,9 @@ pub(super) fn row(mut piece: Piece, source: &mut Source) -> Option<Row> {
         && list.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b',' | b' '))
     {
         piece.text.truncate(text.len());
-        return Some(Row::new(line, piece.text));
+        return Some(Row { is_line: true, ..Row::new(line, piece.text) });
     }
-    if is_comment(text) || is_empty(text) || is_gap_framing(text) {
+    if is_comment(text) || is_empty(text) || is_framing(text) {
         return None;
     }
     let (text, comment) = without_comment(&piece.text);
@@ -57,18 +84,47 @@ pub(super) fn row(mut piece: Piece, source: &mut Source) -> Option<Row> {
     }
     let (name, text) = notation(&text);
     let name = name.or_else(|| name_in_comment(comment).map(str::to_owned));
-    Some(Row { name, ..Row::new(line, text) })
+    Some(Row { name, is_line: true, ..Row::new(line, text) })
 }
 
 /// The name that a line gives, and its semigroup as text to parse.
 pub(super) fn notation(line: &str) -> (Option<String>, String) {
-    let text = without_comment(line).0.trim_matches(is_padding);
+    let text = without_marker(without_comment(line).0.trim_matches(is_padding));
     let unquoted = unquoted(text);
     let (name, text) = labelled(unquoted.as_deref().unwrap_or(text));
     (name.map(str::to_owned), text.to_owned())
 }
 
-fn without_comment(line: &str) -> (&str, &str) {
+/// An item of a list without its `1.`, `2)`, `(a)` or bullet.
+fn without_marker(text: &str) -> &str {
+    if let Some(item) = BULLETS.iter().find_map(|bullet| text.strip_prefix(bullet)) {
+        return item.trim_start();
+    }
+    let is_marker = |word: &str| {
+        let label = word.strip_suffix(')').map(|label| label.trim_start_matches('('));
+        let is_letter = label.is_some_and(|label| {
+            label.bytes().all(|byte| {
+                b"ivx".contains(&byte) || (label.len() == 1 && byte.is_ascii_lowercase())
+            })
+        });
+        is_letter || label.or(word.strip_suffix('.')).is_some_and(is_digits)
+    };
+    match text.split_once(char::is_whitespace) {
+        // NumPy writes the numbers 5 and 7 as `5. 7.`.
+        Some((word, item))
+            if is_marker(word)
+                && !item
+                    .split_whitespace()
+                    .next()
+                    .is_some_and(|next| is_marker(next) || next.starts_with('.')) =>
+        {
+            item.trim_start()
+        }
+        _ => text,
+    }
+}
+
+pub(super) fn without_comment(line: &str) -> (&str, &str) {
     match line.find('#') {
         Some(start) if !is_spreadsheet_error(&line[start..]) => {
             (&line[..start], &line[start + 1..])
@@ -83,12 +139,13 @@ fn name_in_comment(comment: &str) -> Option<&str> {
     line.parse::<u64>().ok().map(|_| name.trim_end())
 }
 
-/// Appends the lines onto which GAP wrapped this one. GAP indents them, or ends a line with a
+/// Appends the lines onto which this one was wrapped. GAP and NumPy indent them, or GAP ends a line with a
 /// backslash; any other line is a row of its own, even if a bracket is still open.
 fn unwrap_lines(text: &mut String, source: &mut Source) -> Result<(), super::Error> {
     let balance = |text: &str| {
         let closed = text.matches(is_closing).count() - text.matches("->").count();
-        text.matches(is_opening).count() as isize - closed as isize
+        let opened = text.matches(is_opening).count() - text.matches("<=").count();
+        opened as isize - closed as isize
     };
     let mut open = balance(text);
     loop {
@@ -99,8 +156,14 @@ fn unwrap_lines(text: &mut String, source: &mut Source) -> Result<(), super::Err
         let start = next.text.trim_start();
         let is_indented = start.len() < next.text.len();
         let is_awaited = text.trim_end().ends_with(|c| is_opening(c) || c == ',' || c == '.');
+        // NumPy puts no commas between numbers.
+        let is_array = text.trim_start().starts_with('[')
+            && !text.contains(',')
+            && start.starts_with(char::is_numeric);
         if is_continued {
             text.pop();
+        } else if is_indented && is_array {
+            next.text = format!(" {start}");
         } else if start.starts_with(|c| is_closing(c) || c == '.') || (is_indented && is_awaited) {
             // Keeps the spacing after commas even, which otherwise suggests thousands.
             text.truncate(text.trim_end().len());

@@ -46,9 +46,9 @@ impl Scanner {
     pub fn peek(&mut self, source: &mut Source) -> Option<char> {
         while self.rest().is_empty() || (self.rest().len() < LOOKAHEAD && !self.piece.ends_line) {
             let Some(mut next) = source.piece() else { break };
-            let goes_on = |c: char| c.is_whitespace() || "]}),\"".contains(c);
+            let continues = |c: char| c.is_whitespace() || "]}),\"".contains(c);
             let is_new_line = self.piece.text.ends_with('\n');
-            if self.ends_with_line && is_new_line && next.text.starts_with(|c| !goes_on(c)) {
+            if self.ends_with_line && is_new_line && next.text.starts_with(|c| !continues(c)) {
                 source.unread(next);
                 break;
             }
@@ -107,11 +107,12 @@ impl Scanner {
                 (Some(mark), _) => quote = quote.filter(|_| c != mark),
                 (None, '"' | '\'') => quote = Some(c),
                 (None, '#' | '/') if self.skip_comment(source) => continue,
+                (None, '<') if self.rest().starts_with("<=") => {}
                 (None, '[' | '{' | '(' | '<' | '⟨') => depth += 1,
                 (None, '>') if previous == '-' => {}
                 (None, ']' | '}' | ')' | '>' | '⟩') if depth > 0 => {
                     depth -= 1;
-                    is_last = depth == 0;
+                    is_last = depth == 0 && !goes_on(&self.rest()[c.len_utf8()..]);
                 }
                 (None, ']' | '}' | ')' | ',' | '\n') if depth == 0 => break,
                 (None, _) if depth == 0 && stops.contains(&c) => break,
@@ -136,6 +137,12 @@ impl Scanner {
         }
         if is_too_long { Err(too_long()) } else { Ok(()) }
     }
+}
+
+/// Whether a subscript or a sign such as ∩ follows a closing bracket.
+fn goes_on(rest: &str) -> bool {
+    let is_sign = |c| matches!(c, '_' | '₀'..='₉' | '∩' | '⋂' | '∪' | '⋃' | 'U' | '\\');
+    rest.trim_start_matches(' ').starts_with(is_sign)
 }
 
 pub(super) fn unfinished() -> Error {

@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::cells::{self, Malformed, is_data};
+use kunz::internal::notation::{self, Meaning};
+
+use super::cells::{self, Malformed, is_data, is_single};
 use super::key::Key;
 use super::row::quote;
 use super::source::{Piece, ROW_BYTES, Source};
@@ -16,6 +18,12 @@ const CELL_LINES: usize = 100;
 pub(super) enum Column {
     /// Holds the semigroup, or some of its numbers.
     Numbers,
+    /// The least generator, which the other columns may leave out.
+    Multiplicity,
+    /// Headed `e`, before the generators: the multiplicity to some, and to others their number.
+    MultiplicityOrDimension,
+    /// Headed `e`, after `a,b,c,d`.
+    FifthOrDimension,
     Name,
     /// Where kunz printed why a row was bad.
     Error,
@@ -27,11 +35,17 @@ pub(super) struct Table {
     pub delimiter: char,
     pub key: Key,
     pub columns: Vec<Column>,
+    /// Whether each generator has a column of its own.
+    pub is_spread: bool,
     /// The header's text, which comes again where files were joined.
     pub header: Option<String>,
 }
 
 impl Table {
+    pub fn new(delimiter: char, key: Key, columns: Vec<Column>) -> Self {
+        Self { delimiter, key, columns, is_spread: false, header: None }
+    }
+
     pub fn row(&self, mut piece: Piece, source: &mut Source) -> Option<Row> {
         if self.skips(&piece.text) {
             return None;
@@ -86,7 +100,7 @@ impl Table {
         taken.into_iter().rev().for_each(|piece| source.unread(piece));
     }
 
-    fn read(&self, line: u64, cells: &[Cow<str>]) -> Row {
+    pub fn read(&self, line: u64, cells: &[Cow<str>]) -> Row {
         let surplus = self.surplus_before_name(cells);
         let cell = |column| {
             let index = self.columns.iter().position(|&other| other == column)? + surplus;
@@ -102,7 +116,11 @@ impl Table {
             )),
             (text, _) => text.map(|text| (self.key, text)),
         };
-        Row { line, name: cell(Column::Name).map(|name| unguarded(name).to_owned()), content }
+        let name = cell(Column::Name).map(|name| unguarded(name).to_owned());
+        // With no header, a first cell such as PF may say what the row is.
+        let label = name.as_deref().filter(|_| self.header.is_none()).map(Meaning::of);
+        let heading = label.filter(|label| matches!(label, Meaning::Invariant(_)));
+        Row { name, heading: heading.unwrap_or_default(), ..Row::of(line, content) }
     }
 
     /// How many cells an unquoted list adds in `5,7,9,name`, under the header `generators,name`.
@@ -134,15 +152,79 @@ impl Table {
         while parts.len() > 1
             && parts.pop_if(|cell| matches!(*cell, "NA" | "NaN" | "nan")).is_some()
         {}
-        let is_list = |cell: &&&str| cell.contains([',', ';']);
+        // One comma among spaces, as in `5 7, 9`, parts no cells.
+        let may_be_spaced = self.delimiter != ',' || parts.len() > 2;
+        let is_list = |cell: &&&str| {
+            cell.contains([',', ';'])
+                || (may_be_spaced && cell.contains(' ') && !cell.contains(".."))
+        };
         match parts.iter().find(is_list) {
             Some(list) if parts.len() > 1 => Err(Error::new(format!(
                 "the cell {} is a list, or a number with commas, but other cells are under the \
                  same heading; give one list, or one whole number to a cell",
                 quote(list)
             ))),
-            _ => Ok(parts.join(",")),
+            _ => self.completed(parts.join(","), cells),
         }
+    }
+
+    /// The generators, with those in columns whose numbers must say what they are.
+    fn completed(&self, mut text: String, cells: &[Cow<str>]) -> Result<String, Error> {
+        for (index, &column) in self.columns.iter().enumerate() {
+            if matches!(column, Column::Numbers | Column::Name | Column::Error | Column::Other) {
+                continue;
+            }
+            let Some(generators) = self.listed(&text) else { break };
+            let cell = cells.get(index).map_or("", |cell| cell.trim());
+            let value =
+                notation::numbers(cell).filter(|_| is_single(cell)).and_then(|mut x| x.next());
+            let (least, count) = (generators[0], generators.len() as u64);
+            let doubt = match (column, value.filter(|&x| x > 0)) {
+                (_, None) if !self.is_spread => continue,
+                (Column::FifthOrDimension, None) if matches!(cell, "" | "NA" | "NaN" | "nan") => {
+                    continue;
+                }
+                (_, None) => "m or e may be a generator, but is no positive number",
+                (Column::Multiplicity, Some(m)) if m < least && self.is_spread => {
+                    text = format!("{m},{text}");
+                    continue;
+                }
+                (Column::Multiplicity, Some(m)) if m < least => {
+                    "the multiplicity is below every generator"
+                }
+                (Column::MultiplicityOrDimension, Some(e)) if count < e && e < least => {
+                    "e may be the multiplicity, and so a generator"
+                }
+                (Column::FifthOrDimension, Some(e)) if generators.iter().all(|&g| g < e) => {
+                    text = format!("{text},{e}");
+                    continue;
+                }
+                (Column::FifthOrDimension, Some(e)) if e != count => {
+                    "e may be a generator, or the embedding dimension"
+                }
+                (_, Some(_)) => continue,
+            };
+            return Err(Error::new(format!(
+                "{doubt}; head the columns of generators g1, g2, g3, and no others m or e"
+            )));
+        }
+        Ok(text)
+    }
+
+    /// The positive numbers of a plain list of generators, ascending, if it has some.
+    fn listed(&self, text: &str) -> Option<Vec<u64>> {
+        let is_plain = |c: char| c.is_ascii_digit() || ", <>[]".contains(c);
+        let mut numbers: Vec<u64> = if self.key <= Key::Semigroup && text.chars().all(is_plain) {
+            text.split(|c: char| !c.is_ascii_digit()).filter_map(|x| x.parse().ok()).collect()
+        } else if self.is_spread {
+            // A range need not be written out.
+            notation::numbers(text)?.take(text.len()).collect()
+        } else {
+            return None;
+        };
+        numbers.retain(|&x| x > 0);
+        numbers.sort_unstable();
+        (!numbers.is_empty()).then_some(numbers)
     }
 }
 

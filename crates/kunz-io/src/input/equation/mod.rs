@@ -11,6 +11,7 @@ mod statements;
 #[cfg(test)]
 mod tests;
 
+use kunz::internal::notation;
 use kunz::{Kind, NumericalSemigroup};
 pub use rows::EquationRows;
 
@@ -23,6 +24,8 @@ pub struct Equation {
     pub components: Vec<NumericalSemigroup>,
     /// The kind, if a record states it.
     pub kind: Option<Kind>,
+    /// What else its terms may have been meant as.
+    pub notes: Vec<String>,
 }
 
 /// An [`Equation`] whose terms are still text.
@@ -57,13 +60,18 @@ impl Equation {
 
     /// From the text of each semigroup.
     pub fn of_terms(semigroup: &str, components: &[String]) -> Result<Self, Error> {
-        let parse = |text: &str, role: &dyn Fn() -> String| {
-            text.parse::<NumericalSemigroup>().map_err(|e| Error::new(format!("{}: {e}", role())))
+        let mut notes = Vec::new();
+        let mut parse = |text: &str, role: &dyn Fn() -> String| {
+            let reading = notation::read(text)
+                .map_err(|refusal| Error::new(format!("{}: {}", role(), refusal.error)))?;
+            notes.extend(reading.note.map(|note| format!("{}: {note}", role())));
+            Ok::<_, Error>(reading.semigroup)
         };
         let semigroup = parse(semigroup, &|| "the semigroup".to_owned())?;
         let components = components.iter().zip(1..);
         let components = components.map(|(text, n)| parse(text, &|| format!("component {n}")));
-        Ok(Self { semigroup, components: components.collect::<Result<_, _>>()?, kind: None })
+        let components = components.collect::<Result<_, _>>()?;
+        Ok(Self { semigroup, components, kind: None, notes })
     }
 
     /// The kind to check. Only the default one gives way to what a record states.

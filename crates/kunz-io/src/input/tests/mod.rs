@@ -9,6 +9,8 @@ use proptest::test_runner::RngSeed;
 use super::source::ROW_BYTES;
 use super::{Row, Rows};
 
+mod written;
+
 fn rows(bytes: impl Into<Vec<u8>>) -> Rows {
     Rows::new(Cursor::new(bytes.into())).unwrap()
 }
@@ -156,7 +158,7 @@ fn a_bad_row_has_its_line_and_spares_the_others() {
     );
     assert_eq!(summary("[[5,7,9],\n[3,4"), "<5,7,9> bad@2 bad@1");
     assert_eq!(summary("S 5,7,9\nT 3,4,5\n"), "bad@1 bad@2");
-    assert_eq!(summary("gaps := [[1,2],[1,3]];"), "bad@1");
+    assert_eq!(summary("gaps := [[1,2],[1,3]];"), "<3,4,5> <2,5>");
 }
 
 #[test]
