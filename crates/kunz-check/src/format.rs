@@ -78,6 +78,7 @@ pub(crate) enum Proof {
     Clique { targets: Vec<u64> },
     Branching { targets: Vec<u64>, classes: u32, tree: Vec<i16> },
     Weights { targets: Vec<u64>, weights: Vec<u32>, capacity: u32, cases: Vec<Case> },
+    BranchAndBound { targets: Vec<u64>, classes: u32, steps: Vec<Vec<u32>> },
 }
 
 #[derive(Deserialize)]
@@ -116,6 +117,8 @@ struct ProofKeys {
     weights: Option<Vec<u32>>,
     capacity: Option<u32>,
     cases: Option<Vec<Object<Case>>>,
+    #[serde(default, deserialize_with = "not_null")]
+    steps: Option<Vec<Vec<u32>>>,
 }
 
 /// A JSON object. Left to itself, serde would also take a list of the values.
@@ -174,9 +177,10 @@ pub(crate) fn read(text: impl Read) -> Result<Certificate> {
     let named =
         |name: &String| PROPERTIES.into_iter().find(|p| p.kind == kind && p.own_name() == name);
     let property = into.as_ref().and_then(named);
+    let is_new = into.is_some() || proof.as_ref().is_some_and(|keys| keys.0.steps.is_some());
     if into.is_some() != obstruction.is_some() {
         return Err(malformed("the keys into and obstruction come together"));
-    } else if into.is_some() != (format == 2) {
+    } else if is_new != (format == 2) {
         return Err(malformed("format 2 is for what format 1 cannot say, and for nothing else"));
     } else if into.is_some() && property.is_none() {
         return Err(malformed("into names no property of components of this kind"));
@@ -200,15 +204,18 @@ pub(crate) fn read(text: impl Read) -> Result<Certificate> {
 
 impl ProofKeys {
     fn proof(self) -> Result<Proof> {
-        let Self { method, targets, classes, tree, weights, capacity, cases } = self;
-        Ok(match (method.as_str(), classes, tree, weights, capacity, cases) {
-            ("clique", None, None, None, None, None) => Proof::Clique { targets },
-            ("branching", Some(classes), Some(tree), None, None, None) => {
+        let Self { method, targets, classes, tree, weights, capacity, cases, steps } = self;
+        Ok(match (method.as_str(), classes, tree, weights, capacity, cases, steps) {
+            ("clique", None, None, None, None, None, None) => Proof::Clique { targets },
+            ("branching", Some(classes), Some(tree), None, None, None, None) => {
                 Proof::Branching { targets, classes, tree }
             }
-            ("weights", None, None, Some(weights), Some(capacity), Some(cases)) => {
+            ("weights", None, None, Some(weights), Some(capacity), Some(cases), None) => {
                 let cases = cases.into_iter().map(|case| case.0).collect();
                 Proof::Weights { targets, weights, capacity, cases }
+            }
+            ("branch-and-bound", Some(classes), None, None, None, None, Some(steps)) => {
+                Proof::BranchAndBound { targets, classes, steps }
             }
             _ => return Err(malformed("the proof does not have the keys of a known method")),
         })

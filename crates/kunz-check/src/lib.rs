@@ -2,11 +2,12 @@
 //!
 //! A certificate claims that some semigroups are irreducible and intersect to S, and that no such
 //! decomposition is smaller than a bound. This crate shares no code with the solver, works out all
-//! that it needs from generators, and follows the proof's steps without searching. The format and
+//! that it needs from generators, and searches only within a fixed budget. The format and
 //! its theorems are in the manual's page `docs/certificates.md`.
 //!
 //! To audit it, read `format`, `semigroup` and `components`; then `class`, which holds the one test
-//! that every lower bound rests on; then `clique`, `branching` and `weights`.
+//! that every lower bound rests on; then `clique` and `branching`; then `candidate`, for `weights`
+//! and `branch_and_bound`.
 //!
 //! ```
 //! let certificate = r#"{
@@ -37,7 +38,9 @@ macro_rules! require {
     };
 }
 
+mod branch_and_bound;
 mod branching;
+mod candidate;
 mod class;
 mod clique;
 mod components;
@@ -83,6 +86,9 @@ pub fn verify(certificate: impl Read) -> std::result::Result<Verdict, Rejection>
         }
         Proof::Weights { targets, weights, capacity, cases } => {
             weights::bound(&problem, &targets, &weights, capacity, &cases)
+        }
+        Proof::BranchAndBound { targets, classes, steps } => {
+            branch_and_bound::bound(&problem, &targets, classes, &steps)
         }
     };
     let proved = proved.map_err(|why| why.about("the proof"))?.max(1);

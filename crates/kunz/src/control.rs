@@ -164,6 +164,10 @@ impl Control {
         }
     }
 
+    pub(crate) fn allows_format_2(&self) -> bool {
+        !self.only_format_1
+    }
+
     pub(crate) fn ending(&self) -> Ending {
         self.ending.clone()
     }

@@ -81,3 +81,10 @@ pub mod internal {
         pub use crate::parallel::{InOrder, OnPanic, lock, map_in_order, with_workers};
     }
 }
+
+// The unit tests share the brute force of the integration tests.
+#[cfg(test)]
+extern crate self as kunz;
+#[cfg(test)]
+#[path = "../tests/support/mod.rs"]
+mod support;

@@ -68,7 +68,8 @@ impl<'a> Certificate<'a> {
     fn of(whole: &'a Decomposition, proof: &'a Proof) -> Self {
         let empty = Self::new(whole.semigroup(), whole.rules, &[]);
         let (components, lower_bound) = (Some(whole), Some(whole.lower_bound()));
-        Self { components, lower_bound, proof: Some(proof), ..empty }
+        let format = if matches!(proof, Proof::BranchAndBound { .. }) { 2 } else { empty.format };
+        Self { format, components, lower_bound, proof: Some(proof), ..empty }
     }
 
     fn text(&self) -> String {

@@ -138,6 +138,14 @@ impl Decomposition {
                     tree.len()
                 )
             }
+            Proof::BranchAndBound { targets, classes, steps, .. } => write!(
+                f,
+                "{} of the targets need more than {classes} components. The proof of that is a \
+                 case analysis with {} cases, on which sets of targets the components miss. In \
+                 each it gives the targets weights that the remaining components cannot carry",
+                targets.len(),
+                steps.iter().filter(|step| step.is_empty()).count() + 1
+            ),
             Proof::Weights { targets, weights, capacity, cases } => write!(
                 f,
                 "the proof gives {} of the targets weights that add up to {}, while those that any \

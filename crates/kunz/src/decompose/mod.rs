@@ -24,6 +24,7 @@ use crate::component::rules::Rules;
 use crate::{Control, Kind, NumericalSemigroup, Property, Result, Stop};
 use problem::Problem;
 use proof::Proof;
+pub use search::Statistics;
 use search::{Best, TUNING};
 
 impl NumericalSemigroup {
@@ -134,5 +135,6 @@ impl NumericalSemigroup {
         let (bound, stopped) = (best.proof.bound(), control.stopped().or(Some(Stop::TimeLimit)));
         Decomposition::new(self, problem.rules.kind, parts.collect(), bound, stopped)
             .with_proof(problem.rules, best.proof)
+            .with_statistics(best.statistics)
     }
 }

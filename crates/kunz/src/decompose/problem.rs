@@ -14,6 +14,23 @@ pub(crate) struct TargetClass {
     pub members: Vec<u16>,
 }
 
+impl TargetClass {
+    #[inline]
+    pub fn targets(&self) -> impl Iterator<Item = usize> {
+        self.members.iter().map(|&target| target as usize)
+    }
+
+    pub fn meets(&self, set: &[u64]) -> bool {
+        self.targets().any(|target| bits::has(set, target))
+    }
+
+    /// The sum of the members' weights, which are given by target.
+    #[inline]
+    pub fn weight<T: Copy + std::iter::Sum>(&self, weights: &[T]) -> T {
+        self.targets().map(|target| weights[target]).sum()
+    }
+}
+
 /// The work of looking for an obstruction between two looks at the [`Control`]; about 20 ms.
 const POLL: usize = 20_000_000;
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
-#[serde(tag = "method", rename_all = "lowercase")]
+#[serde(tag = "method", rename_all = "kebab-case")]
 pub(crate) enum Proof {
     /// No component misses two of these targets.
     Clique { targets: Vec<u64> },
@@ -12,6 +12,9 @@ pub(crate) enum Proof {
     Branching { targets: Vec<u64>, classes: usize, tree: Vec<u16> },
     /// No component misses targets whose weights add up to more than the capacity.
     Weights { targets: Vec<u64>, weights: Vec<u32>, capacity: u32, cases: Vec<Case> },
+    /// So many classes are too few, by weights at the nodes of a tree. A step is a weight for each
+    /// target, or is empty and starts a branch.
+    BranchAndBound { targets: Vec<u64>, classes: usize, steps: Vec<Vec<u32>> },
 }
 
 /// Why no class that passes for one candidate is over capacity.
@@ -37,7 +40,7 @@ impl Proof {
     pub(super) fn bound(&self) -> usize {
         match self {
             Self::Clique { targets } => targets.len().max(1),
-            Self::Branching { classes, .. } => classes + 1,
+            Self::Branching { classes, .. } | Self::BranchAndBound { classes, .. } => classes + 1,
             Self::Weights { weights, capacity, .. } => {
                 total(weights).div_ceil(u64::from(*capacity)) as usize
             }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::Statistics;
 use super::proof::Proof;
 use crate::component::completion::complete_with_generators;
 use crate::component::rules::Rules;
@@ -92,6 +93,7 @@ pub struct Decomposition {
     proof: Option<Arc<Proof>>,
     /// What ends the search for a missing proof.
     ending: Ending,
+    statistics: Statistics,
 }
 
 impl Decomposition {
@@ -107,13 +109,33 @@ impl Decomposition {
         parts.sort_by_key(|part| std::cmp::Reverse(part.frobenius()));
         let stopped = stopped.filter(|_| lower_bound < parts.len());
         let targets = semigroup.targets(kind);
-        let (semigroup, ending) = (semigroup.clone(), Ending::default());
+        let (semigroup, (ending, statistics)) = (semigroup.clone(), Default::default());
         let rules = Rules::new(semigroup.multiplicity(), kind);
-        Self { semigroup, rules, targets, parts, lower_bound, stopped, proof: None, ending }
+        Self {
+            semigroup,
+            rules,
+            targets,
+            parts,
+            lower_bound,
+            stopped,
+            proof: None,
+            ending,
+            statistics,
+        }
     }
 
     pub(super) fn with_proof(self, rules: Rules, proof: Proof) -> Self {
         Self { rules, proof: Some(Arc::new(proof)), ..self }
+    }
+
+    pub(super) fn with_statistics(self, statistics: Statistics) -> Self {
+        Self { statistics, ..self }
+    }
+
+    /// Where the time of the search went.
+    #[doc(hidden)]
+    pub fn statistics(&self) -> impl std::fmt::Display {
+        &self.statistics
     }
 
     /// Has a missing proof searched for under this `control`.

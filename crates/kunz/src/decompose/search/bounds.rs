@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard};
 use std::time::Duration;
 
+use super::statistics::Statistics;
 use crate::decompose::problem::TargetClass;
 use crate::decompose::proof::Proof;
 use crate::{Control, Progress};
@@ -19,8 +20,11 @@ pub(crate) struct Halt;
 pub(crate) struct Best {
     pub cover: Vec<TargetClass>,
     pub proof: Proof,
+    /// The strategy that found the proof.
+    pub prover: &'static str,
     /// The largest clique, which stays useful when another proof has overtaken it.
     pub clique: Vec<usize>,
+    pub statistics: Statistics,
 }
 
 pub(crate) struct Bounds<'a> {
@@ -72,10 +76,15 @@ impl<'a> Bounds<'a> {
     }
 
     /// Keeps the cover if it is the smallest yet.
-    pub(crate) fn offer_cover(&self, cover: Vec<TargetClass>) -> Result<(), Halt> {
+    pub(crate) fn offer_cover(
+        &self,
+        cover: Vec<TargetClass>,
+        strategy: &'static str,
+    ) -> Result<(), Halt> {
         let mut best = self.best();
         if cover.len() < self.upper() {
             self.upper.store(cover.len(), Ordering::Relaxed);
+            best.statistics.of(strategy).upper.push(cover.len());
             best.cover = cover;
             self.report();
         }
@@ -83,11 +92,13 @@ impl<'a> Bounds<'a> {
     }
 
     /// Keeps the proof if its bound is the highest yet. A clique wins a tie: it is shorter.
-    pub(crate) fn offer_proof(&self, proof: Proof) -> Result<(), Halt> {
+    pub(crate) fn offer_proof(&self, proof: Proof, strategy: &'static str) -> Result<(), Halt> {
         let mut best = self.best();
         if proof.bound() + usize::from(matches!(proof, Proof::Clique { .. })) > self.lower() {
-            self.lower.store(proof.bound(), Ordering::Relaxed);
-            best.proof = proof;
+            if self.lower.swap(proof.bound(), Ordering::Relaxed) < proof.bound() {
+                best.statistics.of(strategy).lower.push(proof.bound());
+            }
+            (best.proof, best.prover) = (proof, strategy);
             self.report();
         }
         self.check()

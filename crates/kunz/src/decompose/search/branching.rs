@@ -7,7 +7,7 @@
 use super::bounds::Halt;
 use super::greedy::widest;
 use super::states::{EMPTY, State, States};
-use super::worker::{Strategy, Worker};
+use super::worker::{Next, Strategy, Worker};
 use crate::component::class_test::Closure;
 use crate::decompose::proof::Proof;
 use crate::word::bits;
@@ -170,7 +170,7 @@ impl Branching {
         }
         order.retain(|&target| bits::has(&left, target));
         if order.is_empty() {
-            worker.bounds.offer_cover(cover)?;
+            worker.offer_cover(cover)?;
         }
         Ok(order)
     }
@@ -191,6 +191,7 @@ impl Branching {
 
     /// Visits one node. Returns whether the run goes on.
     fn visit(&mut self, worker: &mut Worker, states: &mut States) -> Result<bool, Halt> {
+        worker.nodes += 1;
         worker.meter.spend(30 + 3 * (states.active.len() - self.path.len()) + self.allowed)?;
         let Some(mut position) = self.choose(states) else {
             let mut left_over = self.extend(worker, states)?;
@@ -205,7 +206,7 @@ impl Branching {
                 self.conflicts[states.active[position]] += 1.0;
             }
             let Some(last) = self.undo(states) else {
-                worker.bounds.offer_proof(self.take_proof(worker, states))?;
+                worker.offer_proof(self.take_proof(worker, states))?;
                 return Ok(false);
             };
             (position, from) = (last.position, last.class + 1);
@@ -221,7 +222,11 @@ impl Branching {
 }
 
 impl Strategy for Branching {
-    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
+    fn name(&self) -> &'static str {
+        "branching"
+    }
+
+    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<Next, Halt> {
         let mut states = match self.states.take() {
             Some(states) => states,
             None => {
@@ -240,10 +245,10 @@ impl Strategy for Branching {
                 self.restart(worker, &states);
             }
             if states.size() > worker.tuning.state_memory && !self.replay(worker, &mut states)? {
-                return Ok(false);
+                return Ok(Next::Done);
             }
         }
         self.states = Some(states);
-        Ok(true)
+        Ok(Next::Again)
     }
 }

@@ -1,7 +1,7 @@
 //! The pairwise bound: a clique is a set of targets of which no component misses two.
 
 use super::bounds::Halt;
-use super::worker::{Strategy, Worker};
+use super::worker::{Next, Strategy, Worker};
 use crate::component::class_test::Closure;
 use crate::decompose::proof::Proof;
 use crate::word::bits;
@@ -34,7 +34,7 @@ fn offer(worker: &Worker, clique: Vec<usize>) -> Result<(), Halt> {
     let mut targets: Vec<u64> = clique.iter().map(|&t| worker.problem.targets[t]).collect();
     targets.sort_unstable();
     worker.bounds.best().clique = clique;
-    worker.bounds.offer_proof(Proof::Clique { targets })
+    worker.offer_proof(Proof::Clique { targets })
 }
 
 /// Takes the hardest target left, as long as there is one.
@@ -101,7 +101,11 @@ impl CliqueSearch {
 }
 
 impl Strategy for CliqueSearch {
-    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
+    fn name(&self) -> &'static str {
+        "clique"
+    }
+
+    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<Next, Halt> {
         let count = self.conflicts.len();
         let known = worker.bounds.best().clique.clone();
         let mut record = known.len();
@@ -110,6 +114,7 @@ impl Strategy for CliqueSearch {
         }
         while worker.meter.spent() < until {
             self.step += 1;
+            worker.nodes += 1;
             // Now and then any target may enter, to leave a plateau.
             let weight = u32::from(!self.step.is_multiple_of(100)) << 16;
             let free = (0..count).filter(|&target| self.tabu_until[target] <= self.step);
@@ -122,6 +127,6 @@ impl Strategy for CliqueSearch {
                 offer(worker, bits::members(&self.clique).collect())?;
             }
         }
-        Ok(self.step < 2 * self.last_gain + 10 * count)
+        Ok(if self.step < 2 * self.last_gain + 10 * count { Next::Again } else { Next::Done })
     }
 }

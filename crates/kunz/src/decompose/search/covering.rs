@@ -1,23 +1,24 @@
 //! The bound by weights: if no class weighs more than a capacity, the total weight needs so many.
 //!
 //! The weights come from the covering linear program, by column generation. Whenever they
-//! promise a better bound, exact pricing tries to prove it.
+//! promise a better bound, exact pricing tries to prove it. Once they cannot, branch and bound
+//! takes over.
 
 use super::bounds::Halt;
+use super::branch_and_bound::BranchAndBound;
 use super::columns::ColumnGeneration;
-use super::pricing::{Pricing, Weights};
-use super::worker::{Strategy, Worker};
+use super::pricing::{Pricing, UNIT, Weights};
+use super::worker::{Next, Strategy, Worker};
 use crate::decompose::problem::TargetClass;
 use crate::decompose::proof::{Case, Proof, total};
 use crate::word::bits;
-
-/// The whole number that stands for a weight of 1.
-const UNIT: f32 = 100_000.0;
 
 /// A weight this small would lengthen a proof for nothing.
 const NEGLIGIBLE: u32 = 20;
 
 pub(super) struct Covering {
+    /// Whether branch and bound may take over. Its proofs need certificate format 2.
+    may_branch: bool,
     generation: ColumnGeneration,
     /// The work spent on the weights; what proofs may spend grows with it.
     spent: u64,
@@ -30,8 +31,9 @@ pub(super) struct Covering {
 }
 
 impl Covering {
-    pub(super) fn new(worker: &Worker) -> Self {
+    pub(super) fn new(worker: &Worker, may_branch: bool) -> Self {
         Self {
+            may_branch,
             generation: ColumnGeneration::new(worker),
             spent: 0,
             next_proof: 0,
@@ -42,14 +44,14 @@ impl Covering {
 
     /// The weights as whole numbers, with a capacity that proves `goal` and has some to spare.
     fn weighting(&self, worker: &Worker, goal: usize) -> Weights {
-        let whole = |target: usize| (self.generation.master.weight(target) * UNIT) as u32;
+        let whole = |target: usize| (self.generation.master.weight(target) * UNIT as f32) as u32;
         let mut targets: Vec<usize> =
             (0..worker.problem.targets.len()).filter(|&t| whole(t) > NEGLIGIBLE).collect();
         // The bound goes through them in this order, and branches on those that it cannot fit.
         targets.sort_by_key(|&target| whole(target));
         let weights: Vec<u32> = targets.iter().map(|&target| whole(target)).collect();
         let [tight, loose] = [0.5, 0.999].map(|less| total(&weights) as f32 / (goal as f32 - less));
-        let capacity = tight.max(UNIT.midpoint(loose)).min(loose) as u32;
+        let capacity = tight.max(loose.midpoint(UNIT as f32)).min(loose) as u32;
         Weights { targets, weights, capacity: capacity.max(1) }
     }
 
@@ -75,7 +77,7 @@ impl Covering {
         weighting: &mut Weights,
         until: u64,
     ) -> Result<Option<Vec<Case>>, Halt> {
-        let mut pricing = Pricing::new(worker, weighting, until);
+        let mut pricing = Pricing::new(worker, weighting, &[], until);
         let (mut cases, mut steps) = (Vec::new(), 0);
         for (candidate, &frobenius) in worker.problem.candidates.iter().enumerate().rev() {
             let tree = pricing.run(worker, candidate)?;
@@ -108,12 +110,7 @@ impl Covering {
                 let Weights { targets, weights, capacity } = weighting;
                 let targets =
                     targets.iter().map(|&target| worker.problem.targets[target]).collect();
-                return worker.bounds.offer_proof(Proof::Weights {
-                    targets,
-                    weights,
-                    capacity,
-                    cases,
-                });
+                return worker.offer_proof(Proof::Weights { targets, weights, capacity, cases });
             }
             let bound = after.div_ceil(weighting.capacity.into()) as usize;
             if !self.is_worthwhile(worker, bound) {
@@ -133,21 +130,30 @@ impl Covering {
 }
 
 impl Strategy for Covering {
-    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
+    fn name(&self) -> &'static str {
+        "covering"
+    }
+
+    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<Next, Halt> {
         while worker.meter.spent() < until {
             let began = worker.meter.spent();
             let heaviest = self.generation.advance(worker)?;
             self.spent += worker.meter.spent() - began;
             let Some(heaviest) = heaviest else { continue };
+            worker.nodes += 1;
             let (master, lower) = (&self.generation.master, worker.bounds.lower());
-            self.stalled_rounds = if master.total_weight() < lower as f32 + 0.02 {
+            // A bound that is barely in reach is proved sooner with more targets.
+            let margin = if self.relaxed.is_empty() { 0.0 } else { lower as f32 / 700.0 };
+            self.stalled_rounds = if master.total_weight() < lower as f32 + margin.max(0.02) {
                 self.stalled_rounds + 1
             } else {
                 0
             };
             if self.stalled_rounds > worker.tuning.stalled_rounds {
                 if self.relaxed.is_empty() {
-                    return Ok(false);
+                    let pool = master.columns.iter().map(|column| column.class.clone()).collect();
+                    let next = BranchAndBound::new(worker, pool).filter(|_| self.may_branch);
+                    return Ok(next.map_or(Next::Done, |next| Next::GiveWayTo(Box::new(next))));
                 }
                 let restored = self.relaxed.len().min(4 + self.relaxed.len() / 16);
                 for target in self.relaxed.split_off(self.relaxed.len() - restored) {
@@ -163,6 +169,6 @@ impl Strategy for Covering {
                 self.next_proof = self.spent + (worker.meter.spent() - began) / 2;
             }
         }
-        Ok(true)
+        Ok(Next::Again)
     }
 }

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::bounds::Halt;
-use super::worker::{Strategy, Worker};
+use super::worker::{Next, Strategy, Worker};
 use crate::component::class_test::Closure;
 use crate::decompose::problem::TargetClass;
 use crate::word::bits;
@@ -199,6 +199,7 @@ impl LocalSearch {
         self.classes[chosen.class] = class;
         self.tally(chosen.class, 1);
         self.step += 1;
+        worker.nodes += 1;
         self.tabu_until[chosen.class] = self.step + self.rng.u64(0..=1);
         bits::members(&self.uncovered).for_each(|target| self.weights[target] += 1);
         Ok(())
@@ -206,7 +207,11 @@ impl LocalSearch {
 }
 
 impl Strategy for LocalSearch {
-    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt> {
+    fn name(&self) -> &'static str {
+        "local search"
+    }
+
+    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<Next, Halt> {
         while worker.meter.spent() < until {
             if self.classes.is_empty() || self.classes.len() > worker.bounds.upper() {
                 let cover = worker.bounds.best().cover.clone();
@@ -214,7 +219,7 @@ impl Strategy for LocalSearch {
             }
             let uncovered = bits::count(&self.uncovered);
             if uncovered == 0 {
-                worker.bounds.offer_cover(self.classes.clone())?;
+                worker.offer_cover(self.classes.clone())?;
                 self.drop_least_needed();
                 worker.meter.spend(20 * self.weights.len())?;
             } else if self.classes.len() == worker.bounds.upper() {
@@ -225,6 +230,6 @@ impl Strategy for LocalSearch {
                 self.cover(worker, target.expect("so many are uncovered"))?;
             }
         }
-        Ok(true)
+        Ok(Next::Again)
     }
 }

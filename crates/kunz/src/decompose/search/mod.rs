@@ -1,16 +1,19 @@
 //! The search: greedy bounds, and then strategies that take turns until the bounds meet.
 
 mod bounds;
+mod branch_and_bound;
 mod branching;
 mod clique;
 mod columns;
 mod covering;
+mod diving;
 mod greedy;
 mod local_search;
 mod meter;
 mod pricing;
 mod relaxation;
 mod states;
+mod statistics;
 #[cfg(test)]
 mod tests;
 mod tuning;
@@ -20,10 +23,17 @@ use std::sync::Mutex;
 
 pub(super) use bounds::Best;
 use bounds::{Bounds, Halt};
+use branching::Branching;
+use clique::CliqueSearch;
+use covering::Covering;
+use diving::Diving;
+use local_search::LocalSearch;
 use meter::Meter;
+pub use statistics::Statistics;
+use statistics::{GREEDY, now};
 pub(super) use tuning::TUNING;
 use tuning::Tuning;
-use worker::{Strategy, Worker};
+use worker::{Next, Strategy, Worker};
 
 use super::problem::Problem;
 use crate::Control;
@@ -51,9 +61,9 @@ pub(super) fn search(
     enough: usize,
 ) -> Best {
     let bounds = Bounds::new(control, enough);
-    _ = run(problem, &bounds, tuning, control.threads().min(tuning.most_threads));
+    _ = run(problem, &bounds, tuning, control);
     if bounds.lower() < 2 {
-        _ = bounds.offer_proof(greedy::one_is_too_few(problem));
+        _ = bounds.offer_proof(greedy::one_is_too_few(problem), GREEDY);
     }
     std::mem::take(&mut bounds.best())
 }
@@ -62,24 +72,30 @@ fn run(
     problem: &mut Problem,
     bounds: &Bounds,
     tuning: &'static Tuning,
-    threads: usize,
+    control: &Control,
 ) -> Result<(), Halt> {
-    let mut meter = Meter::new(bounds);
-    bounds.offer_cover(greedy::first_cover(problem, &mut meter))?;
-    problem.tabulate(|work| meter.spend(work))?;
-    let problem = &*problem;
+    let (began, mut meter) = (now(), Meter::new(bounds));
+    let tabulated = (bounds.offer_cover(greedy::first_cover(problem, &mut meter), GREEDY))
+        .and_then(|()| problem.tabulate(|work| meter.spend(work)));
+    bounds.best().statistics.of(GREEDY).charge(began, meter.spent(), 0);
+    tabulated?;
+    let (problem, threads) = (&*problem, control.threads().min(tuning.most_threads));
     let new_worker = || Worker::new(problem, bounds, tuning, threads);
     let mut worker = new_worker();
-    bounds.offer_cover(greedy::second_cover(&mut worker)?)?;
-    clique::first_clique(&mut worker)?;
+    accounted(&mut worker, GREEDY, |worker| {
+        let cover = greedy::second_cover(worker)?;
+        worker.offer_cover(cover)?;
+        clique::first_clique(worker)
+    })?;
 
-    let (count, shares) = (problem.targets.len(), tuning.shares);
-    let local_search = |seed| Turn::new(shares[0], local_search::LocalSearch::new(count, seed));
+    let (count, shares) = (problem.targets.len(), &tuning.shares);
+    let local_search = |seed| Turn::new(shares.local_search, LocalSearch::new(count, seed));
     let queue = Mutex::new(vec![
         local_search(0),
-        Turn::new(shares[1], clique::CliqueSearch::new(count)),
-        Turn::new(shares[2], branching::Branching::new(count)),
-        Turn::new(shares[3], covering::Covering::new(&worker)),
+        Turn::new(shares.clique, CliqueSearch::new(count)),
+        Turn::new(shares.branching, Branching::new(count)),
+        Turn::new(shares.covering, Covering::new(&worker, control.allows_format_2())),
+        Turn { served: tuning.long_search, ..Turn::new(shares.diving, Diving::new(&worker)) },
     ]);
     take_turns(&mut worker, &queue, tuning.work_alone)?;
     lock(&queue).extend((3..threads as u64).map(local_search));
@@ -97,15 +113,31 @@ fn take_turns(worker: &mut Worker, queue: &Mutex<Vec<Turn>>, until: u64) -> Resu
         let Some(next) = (0..waiting.len()).min_by_key(|&index| waiting[index].served) else {
             return Ok(());
         };
-        let mut turn = waiting.remove(next);
+        let Turn { mut strategy, mut served, share } = waiting.remove(next);
         drop(waiting);
-        let (began, (shortest, longest)) = (worker.meter.spent(), worker.tuning.turn);
-        let slice = (turn.served / 8).clamp(shortest, longest) * turn.share;
-        let useful = turn.strategy.advance(worker, began + slice)?;
-        turn.served += (worker.meter.spent() - began) / turn.share;
-        if useful {
-            lock(queue).push(turn);
+        let (began, tuning) = (worker.meter.spent(), worker.tuning);
+        let end = began + (served / 8).clamp(tuning.turn.0, tuning.turn.1) * share;
+        let next = accounted(worker, strategy.name(), |worker| strategy.advance(worker, end))?;
+        let leads = served > tuning.long_search && worker.bounds.best().prover == strategy.name();
+        served += (worker.meter.spent() - began) / share / if leads { 3 } else { 1 };
+        match next {
+            Next::Again => lock(queue).push(Turn { strategy, served, share }),
+            Next::Done => {}
+            Next::GiveWayTo(strategy) => {
+                let served = served.max(tuning.branch_and_bound_from);
+                lock(queue).push(Turn { strategy, served, share: tuning.shares.branch_and_bound });
+            }
         }
     }
     Ok(())
+}
+
+/// Does the work in the name of a strategy.
+fn accounted<T>(worker: &mut Worker, name: &'static str, work: impl FnOnce(&mut Worker) -> T) -> T {
+    let (began, spent) = (now(), worker.meter.spent());
+    (worker.strategy, worker.nodes) = (name, 0);
+    let result = work(worker);
+    let spent = worker.meter.spent() - spent;
+    worker.bounds.best().statistics.of(name).charge(began, spent, worker.nodes);
+    result
 }

@@ -5,8 +5,12 @@
 use super::bounds::Halt;
 use super::worker::Worker;
 use crate::component::class_test::Closure;
+use crate::decompose::problem::TargetClass;
 use crate::decompose::proof::Case;
 use crate::word::bits;
+
+/// The whole number that stands for a weight of 1.
+pub(super) const UNIT: u32 = 100_000;
 
 /// Whole weights on some of the targets, in the order that the bound goes through them.
 pub(super) struct Weights {
@@ -18,6 +22,9 @@ pub(super) struct Weights {
 /// The search for one candidate, on the weighted targets that pass alone for it.
 pub(super) struct Pricing<'a> {
     weighting: &'a mut Weights,
+    /// Only classes that meet each of these sets count.
+    required: &'a [Vec<u64>],
+    candidate: usize,
     /// The classes that were over capacity.
     pub heavier: Vec<Vec<u16>>,
     /// For each vertex, its position in the weighting.
@@ -38,9 +45,16 @@ pub(super) struct Pricing<'a> {
 }
 
 impl<'a> Pricing<'a> {
-    pub(super) fn new(worker: &Worker, weighting: &'a mut Weights, until: u64) -> Self {
+    pub(super) fn new(
+        worker: &Worker,
+        weighting: &'a mut Weights,
+        required: &'a [Vec<u64>],
+        until: u64,
+    ) -> Self {
         Self {
             weighting,
+            required,
+            candidate: 0,
             heavier: Vec::new(),
             positions: Vec::new(),
             words: 0,
@@ -83,6 +97,7 @@ impl<'a> Pricing<'a> {
             worker.meter.spend(count)?;
         }
         worker.start(&mut self.closures[0], candidate)?;
+        self.candidate = candidate;
         self.taken.clear();
         self.tree.clear();
         let complete = self.explore(worker, bits::full(count))?;
@@ -132,21 +147,27 @@ impl<'a> Pricing<'a> {
         branching_set
     }
 
-    /// The capacity that the class leaves, once it is within it. The heaviest members give up
-    /// weight first, as they are the likeliest to be in other heavy classes too.
-    fn make_room(&mut self) -> u64 {
+    /// The capacity that the class leaves, once it is within it; or `None` if it is over capacity,
+    /// but in no class that counts. The heaviest members give up weight first, as they are the
+    /// likeliest to be in other heavy classes too.
+    fn make_room(&mut self, worker: &mut Worker) -> Result<Option<u64>, Halt> {
         let Weights { targets, weights, capacity } = self.weighting;
         let load: u32 = self.taken.iter().map(|&at| weights[at]).sum();
         let mut excess = load.saturating_sub(*capacity);
         if excess > 0 {
-            self.heavier.push(self.taken.iter().map(|&at| targets[at] as u16).collect());
+            let members = self.taken.iter().map(|&at| targets[at] as u16).collect();
+            let mut class = TargetClass { candidate: self.candidate, members };
+            if !extend_to_meet(worker, &mut class, self.required)? {
+                return Ok(None);
+            }
+            self.heavier.push(class.members);
         }
         while excess > 0 {
             let heaviest = self.taken.iter().copied().max_by_key(|&at| weights[at]);
             let weight = &mut weights[heaviest.expect("an empty class weighs nothing")];
             (*weight, excess) = (weight.saturating_sub(excess), excess.saturating_sub(*weight));
         }
-        capacity.saturating_sub(load).into()
+        Ok(Some(capacity.saturating_sub(load).into()))
     }
 
     /// Goes through the classes of open vertices and those taken. Returns
@@ -159,7 +180,8 @@ impl<'a> Pricing<'a> {
         {
             return Ok(false);
         }
-        let (room, mut work) = (self.make_room(), 60);
+        let (room, mut work) =
+            (self.make_room(worker)?.expect("the class was within capacity"), 60);
         let branching_set = self.branching_set(&open, room, &mut work);
         worker.meter.spend(work)?;
         if self.closures.len() < depth + 2 {
@@ -167,13 +189,14 @@ impl<'a> Pricing<'a> {
         }
         for &vertex in branching_set.iter().rev() {
             self.taken.push(self.positions[vertex]);
-            let room = self.make_room();
+            let room = self.make_room(worker)?;
             self.tree.push(self.positions[vertex] as i16);
             bits::remove(&mut open, vertex);
             let partners = &self.partners[vertex * self.words..];
             let mut inner: Vec<u64> = open.iter().zip(partners).map(|(a, b)| a & b).collect();
             // The sum alone often closes the node, and then the closure is not needed.
-            if bits::members(&inner).map(|vertex| self.weight(vertex)).sum::<u64>() <= room {
+            let sum: u64 = bits::members(&inner).map(|vertex| self.weight(vertex)).sum();
+            if room.is_none_or(|room| sum <= room) {
                 self.tree.push(Case::CLOSE);
                 worker.meter.spend(60)?;
             } else {
@@ -191,4 +214,26 @@ impl<'a> Pricing<'a> {
         self.tree.push(Case::CLOSE);
         Ok(true)
     }
+}
+
+/// Extends the class so that it meets each of the sets, if that can be done.
+fn extend_to_meet(
+    worker: &mut Worker,
+    class: &mut TargetClass,
+    sets: &[Vec<u64>],
+) -> Result<bool, Halt> {
+    let is_missed = |set: &Vec<u64>| !class.meets(set);
+    let Some(missed) = sets.iter().position(is_missed) else { return Ok(true) };
+    let open = worker.reopen(&mut Closure::default(), class)?;
+    if sets[missed..].iter().any(|set| is_missed(set) && bits::count_common(set, &open) == 0) {
+        return Ok(false);
+    }
+    for target in bits::common(&open, &sets[missed]) {
+        class.members.push(target as u16);
+        if extend_to_meet(worker, class, &sets[missed + 1..])? {
+            return Ok(true);
+        }
+        class.members.pop();
+    }
+    Ok(false)
 }

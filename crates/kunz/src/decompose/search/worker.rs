@@ -2,15 +2,27 @@
 
 use super::bounds::{Bounds, Halt};
 use super::meter::Meter;
+use super::statistics::GREEDY;
 use super::tuning::Tuning;
 use crate::component::class_test::Closure;
 use crate::decompose::problem::{Problem, TargetClass};
+use crate::decompose::proof::Proof;
 use crate::word::bits;
 
 /// One way to tighten a bound, which can be left and taken up again.
 pub(super) trait Strategy: Send {
-    /// Works until the meter reads about `until`. Returns whether more work could still help.
-    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<bool, Halt>;
+    fn name(&self) -> &'static str;
+
+    /// Works until the meter reads about `until`.
+    fn advance(&mut self, worker: &mut Worker, until: u64) -> Result<Next, Halt>;
+}
+
+/// What becomes of a strategy after its turn.
+pub(super) enum Next {
+    Again,
+    /// More work could not help.
+    Done,
+    GiveWayTo(Box<dyn Strategy>),
 }
 
 pub(super) struct Worker<'a> {
@@ -18,6 +30,9 @@ pub(super) struct Worker<'a> {
     pub bounds: &'a Bounds<'a>,
     pub tuning: &'static Tuning,
     pub meter: Meter<'a>,
+    /// The strategy whose turn it is, and the nodes, steps or rounds that it has taken in the turn.
+    pub strategy: &'static str,
+    pub nodes: u64,
     partners: PairCache,
     scratch: Closure,
 }
@@ -48,9 +63,19 @@ impl<'a> Worker<'a> {
             bounds,
             tuning,
             meter: Meter::new(bounds),
+            strategy: GREEDY,
+            nodes: 0,
             partners,
             scratch: Closure::default(),
         }
+    }
+
+    pub(super) fn offer_cover(&self, cover: Vec<TargetClass>) -> Result<(), Halt> {
+        self.bounds.offer_cover(cover, self.strategy)
+    }
+
+    pub(super) fn offer_proof(&self, proof: Proof) -> Result<(), Halt> {
+        self.bounds.offer_proof(proof, self.strategy)
     }
 
     pub(super) fn start(&mut self, closure: &mut Closure, candidate: usize) -> Result<(), Halt> {
