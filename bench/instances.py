@@ -8,6 +8,7 @@ A row's name gives its family and parameters, and ends in -classical for that ki
     ordinary-M      {0, M, ->}
     comb-MxK        the multiples of M, and every number from KM on
     tailed-M-E-K    M, E - 1 random numbers below KM, and every number from KM on
+    eliahou-M       M, which is even; 3M/2 plus 1, 3, 7 and 15; and every number from 4M on
     random-M-E-K    M and E - 1 random numbers below KM
     deep-M-E        M and E - 1 random numbers from 10^14 to 2 * 10^14
     near-M          M and, in each other class, a number within 4M above M * 10^13
@@ -26,7 +27,7 @@ from itertools import groupby
 from pathlib import Path
 
 LISTED = Path(__file__).with_name("instances.jsonl")
-TIERS = ("medium", "large", "frontier")
+TIERS = ("medium", "large", "hard", "open", "frontier")
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,9 @@ def generate(name: str, seed: int, tier: str = "") -> Row:
         case "tailed", [m, e, k]:
             below = rng.sample(range(m + 1, k * m), e - 1)
             generators = [m, *below, *range(k * m + 1, (k + 1) * m)]
+        case "eliahou", [m]:
+            m += m % 2
+            generators = [m, *(3 * m // 2 + x for x in (1, 3, 7, 15)), *range(4 * m + 1, 5 * m)]
         case "random", [m, e, k]:
             generators = coprime(rng, m, e, m + 1, k * m)
         case "deep", [m, e]:
@@ -101,7 +105,7 @@ def siblings(seed: int) -> list[Row]:
         return f"{match[1]}-{round(int(match[2]) * factor)}"
 
     return [
-        generate(re.sub(r"^(ordinary|comb)-(\d+)", nearby, row.name), seed, row.tier)
+        generate(re.sub(r"^(ordinary|comb|eliahou)-(\d+)", nearby, row.name), seed, row.tier)
         for row in read()
     ]
 

@@ -3,15 +3,18 @@
     python3 bench/peers.py
     python3 bench/peers.py decompositions --patience 4   # one section, with longer timeouts
 
-The peers are GAP's numericalsgps, an integer program in OR-Tools (peer_program.py) and
-`kunz decompose --method paper`. Their environment, about 1 GB, is target/peers or the folder in
-KUNZ_PEERS. It prints Markdown tables, and exits with 1 if answers disagree, or if a peer needs a
-second or more and kunz is not 1,000 times as fast.
+The peers are GAP's numericalsgps, an integer program in OR-Tools (peer_program.py), HiGHS on
+the listed classes (peer_highs.py) and `kunz decompose --method paper`. Their environment, about
+1 GB, is target/peers or the folder in KUNZ_PEERS. It prints Markdown tables, and exits with 1 if
+answers disagree, or if a peer needs a second or more and kunz is not 1,000 times as fast; beside
+HiGHS, 10 times at the median.
 """
 
 import argparse
 import json
+import statistics
 import subprocess
+import sys
 import tempfile
 from dataclasses import dataclass
 from functools import cache
@@ -22,7 +25,8 @@ from harness import BENCH, Report, Run, duration, kunz, machine, measure, python
 from instances import Row
 from search_sections import NOT_PROVED, answer, decompose
 
-# Seconds before a peer is stopped. They keep the whole run within six minutes.
+# Seconds before a peer is stopped. They keep the whole run within ten minutes.
+HIGHS_TIMEOUT, LISTING_TIMEOUT = 10, 120
 GAP_TIMEOUT, PROGRAM_TIMEOUT, PAPER_TIMEOUT, FAMILY_TIMEOUT = 30, 10, 5, 8
 
 CLASSICAL = [
@@ -81,7 +85,16 @@ class Result:
 
 @cache
 def python() -> str:
-    return python_with("passagemath-gap", "ortools")
+    """With numericalsgps and OR-Tools."""
+    found = python_with("passagemath-gap", "ortools")
+    asking = [found, "-c", "import ortools; print('OR-Tools', ortools.__version__)"]
+    print(subprocess.check_output(asking, text=True).strip(), file=sys.stderr)
+    return found
+
+
+@cache
+def highs_python() -> str:
+    return python_with("highspy", "matplotlib")
 
 
 @cache
@@ -92,7 +105,11 @@ def kunz_startup() -> float:
 @cache
 def gap_startup() -> Run:
     version = 'InstalledPackageVersion("numericalsgps")'
-    return measure([python(), str(BENCH / "peer_gap.py"), version], 120)
+    run = measure([python(), str(BENCH / "peer_gap.py"), version], 120)
+    if run.failure():
+        sys.exit(f"numericalsgps does not start: {run.failure()}")
+    print("numericalsgps", last_record(run)["value"], file=sys.stderr)
+    return run
 
 
 def last_record(run: Run) -> dict[str, float]:
@@ -112,9 +129,17 @@ def with_gap(listing: str, timeout: float, is_exact: bool) -> Result:
 
 
 def with_program(row: Row, timeout: float) -> Result:
+    return with_solver([python(), BENCH / "peer_program.py", timeout], row, 2 * timeout + 30)
+
+
+def with_highs(row: Row, listing: float, timeout: float) -> Result:
+    command = [highs_python(), BENCH / "peer_highs.py", listing, timeout]
+    return with_solver(command, row, 2 * (listing + timeout) + 120)
+
+
+def with_solver(command: list[object], row: Row, timeout: float) -> Result:
     kind = "classical" if row.classical else "m-irreducible"
-    command = [python(), BENCH / "peer_program.py", timeout, kind, *row.generators()]
-    run = run_once([*map(str, command)], 2 * timeout + 30)
+    run = run_once([*map(str, [*command, kind, *row.generators()])], timeout)
     if run.failure():
         return Result(None, run.seconds, run.seconds, fault=run.failure())
     record = last_record(run)
@@ -187,6 +212,28 @@ def decompositions(report: Report, patience: float) -> None:
         compare(report, work, "`--method paper`", with_paper(row, patience * PAPER_TIMEOUT), ours)
 
 
+def hard_rows(report: Report, patience: float) -> None:
+    note = (
+        "kunz's time is for the whole process. That of HiGHS, on one thread, leaves out its "
+        "start-up and the listing of the classes. Target: 10 times as fast, at the median."
+    )
+    report.table(
+        "The hard rows beside HiGHS", note, "Row", "HiGHS", "Time", "kunz", "Time", "Ratio"
+    )
+    ratios = []
+    for row in (row for row in instances.read() if row.tier == "hard"):
+        run = measure(decompose(row), 60)
+        found, peer = answer(run, row), with_highs(row, LISTING_TIMEOUT, patience * HIGHS_TIMEOUT)
+        ratios.append(peer.net / run.seconds)
+        agrees = peer.value == found.size if peer.is_exact else (peer.value or 1e9) >= found.size
+        faults = [*found.faults, peer.fault, "" if agrees else "WRONG: the answers disagree"]
+        ratio = f"{'> ' if peer.unfinished else ''}{ratios[-1]:.0f}"
+        cells = (row.name, peer.cells()[0], duration(peer.net), found, duration(run.seconds), ratio)
+        report.row(*cells, faults=faults, otherwise="")
+    median = statistics.median(ratios)
+    report.row("Median", "", "", "", "", f"{median:.0f}", faults=["under 10" * (median < 10)])
+
+
 def families(report: Report, works: dict[str, str], timeout: float) -> None:
     for arguments, listing in works.items():
         command = [kunz(), *arguments.split()]
@@ -222,6 +269,7 @@ def large_families(report: Report, patience: float) -> None:
 def main() -> None:
     sections = {
         "decompositions": decompositions,
+        "hard": hard_rows,
         "small-families": small_families,
         "large-families": large_families,
     }
@@ -233,11 +281,7 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := [name for name in options.sections if name not in sections]:
         parser.error(f"no section {', '.join(unknown)}; there are {', '.join(sections)}")
-    if failure := gap_startup().failure():
-        parser.exit(1, f"numericalsgps does not start: {failure}\n")
-    asking = [python(), "-c", "import ortools; print(ortools.__version__)"]
-    ortools = subprocess.check_output(asking, text=True).strip()
-    print(f"{machine()}; numericalsgps {last_record(gap_startup())['value']}; OR-Tools {ortools}.")
+    print(f"{machine()}.")
     report = Report()
     for name in options.sections or sections:
         sections[name](report, options.patience)

@@ -12,6 +12,7 @@ import argparse
 from collections.abc import Callable, Sequence
 
 import bulk_sections
+import hard_sections
 import instances
 import into_section
 import search_sections
@@ -24,6 +25,8 @@ SECTIONS: dict[str, Callable[[Report, Sequence[Row]], None]] = {
     "medium": lambda report, rows: search_sections.proved(report, rows, "medium"),
     "large": lambda report, rows: search_sections.proved(report, rows, "large"),
     "into": into_section.into,
+    "hard": hard_sections.hard,
+    "open": hard_sections.open_rows,
     "frontier-10": lambda report, rows: search_sections.frontier(report, rows, 10),
     "frontier-60": lambda report, rows: search_sections.frontier(report, rows, 60),
     "verify": search_sections.certificates,

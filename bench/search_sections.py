@@ -13,6 +13,9 @@ DECOMPOSE_WITHIN = {"medium": 0.02, "large": 1.5}
 VERIFY_WITHIN = {"medium": 0.2, "large": 10.0}
 MOST_MEMORY = 2048 * MIB
 
+# The target for the sum of the gaps on the frontier rows, after a minute each.
+FRONTIER_GAP = 11
+
 # A row that is not proved by then has missed its target many times over.
 PATIENCE = 20
 
@@ -98,7 +101,7 @@ def frontier(report: Report, rows: Sequence[Row], time_limit: int) -> None:
     faults = ["" if all(found.size for found in answers) else "a row has no answer"]
     if time_limit >= 60 and listed_gap:
         faults += ["fewer than 3 closed" if closed < 3 else ""]
-        faults += [f"sum over {listed_gap // 2}" if 2 * gap > listed_gap else ""]
+        faults += [f"sum over {FRONTIER_GAP}" if gap > FRONTIER_GAP else ""]
     totals = ("Sum of upper less lower", "", listed_gap or "", f"{gap}; {closed} closed", "", "")
     report.row(*totals, faults=faults, otherwise="met" if time_limit >= 60 and listed_gap else "")
 
@@ -110,7 +113,7 @@ def certificates(report: Report, rows: Sequence[Row]) -> None:
     )
     columns = ("Row", "Minimum", "Search and writing", "Memory", "File", "Checking")
     report.table("Certificates", note, *columns)
-    for row in rows:
+    for row in (row for row in rows if row.tier not in ("hard", "open")):
         time_limit = 10 if row.tier == "frontier" else PATIENCE
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "certificate.json")
