@@ -46,7 +46,10 @@ pub(super) fn run(arguments: &Draw, threads: usize) -> Outcome {
     }
 
     std::fs::write(path, render(&picture)?).map_err(|error| cannot_write(path, error))?;
-    picture.omissions().into_iter().for_each(console::note);
+    // DOT has no page to fit, and so has the whole poset.
+    if extension != "dot" || arguments.picture != Picture::Poset {
+        picture.omissions().into_iter().for_each(console::note);
+    }
     if let Some(stop) = picture.stopped() {
         Status::from(stop).raise();
         console::note("the search was stopped: the decomposition drawn is not proved minimum");
