@@ -88,16 +88,17 @@ impl Node {
             let sum: u64 = weights.iter().sum();
             // A program on more classes has no higher value, so only a node that may close is priced.
             if capacity <= HEAVY && sum > left * capacity {
+                let until = worker.meter.spent() + tuning.node_pricing;
                 let mut weighting =
                     sparse(&weights, sum - left * capacity, left, tuning.sparseness);
                 if let Some(pricing_steps) =
-                    self.price(&mut weighting, &weights, pool, required, worker)?
+                    self.price(&mut weighting, &weights, pool, required, until, worker)?
                     && total(&weighting.weights) > left * u64::from(weighting.capacity)
                 {
                     let step = weighting.targets.iter().map(|&t| t as u16).zip(weighting.weights);
                     let weights = step.filter(|&(_, weight)| weight > 0).collect();
                     return Ok(Some(Closing { weights, pricing_steps }));
-                } else if self.seen == pool.len() {
+                } else if self.seen == pool.len() || worker.meter.spent() > until {
                     break;
                 }
             } else if std::mem::take(&mut is_cut_off) {
@@ -132,9 +133,9 @@ impl Node {
         duals: &[u64],
         pool: &mut Vec<TargetClass>,
         required: &[Vec<u64>],
+        until: u64,
         worker: &mut Worker,
     ) -> Result<Option<usize>, Halt> {
-        let until = worker.meter.spent() + worker.tuning.node_pricing;
         let mut order: Vec<usize> = (0..duals.len()).rev().collect();
         order.sort_by_key(|&target| (!bits::has(&self.uncovered, target), Reverse(duals[target])));
         let mut pricing = Pricing::new(worker, weighting, required, until);
