@@ -21,11 +21,12 @@ from ._errors import (
     NotationError,
     StorageError,
 )
+from ._family import semigroups
 from ._files import Row, read
 from ._listing import Listing
 from ._picture import Picture
 from ._progress import Progress
-from ._semigroup import Component, NumericalSemigroup, intersect, semigroups
+from ._semigroup import Component, NumericalSemigroup, intersect
 
 __version__: str = _core.VERSION
 

@@ -1,9 +1,10 @@
-"""The census: every semigroup of a genus, decomposed."""
+"""The census: every semigroup of a family, decomposed or counted by its invariants."""
 
 from __future__ import annotations
 
 import operator
 import os
+from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, TypedDict, overload
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, TypedDict, overl
 from . import _core
 from ._decomposition import kind_name
 from ._errors import InvalidError
+from ._family import Span, query
 from ._progress import ShowProgress
 from ._semigroup import NumericalSemigroup
 
@@ -21,16 +23,19 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class Tally:
-    """What a :func:`census` found in one genus."""
+    """What a :func:`census` found in one genus, or without genera for one Frobenius number."""
 
-    genus: int
+    genus: int | None
+    frobenius: int | None = None
+    """Given in place of ``genus``, if the census has no genera."""
     kind: str
+    into: str | None = None
     count: int
     """The number of semigroups."""
     minimum: dict[int, int]
-    """For each size, how many semigroups have it as their minimum."""
+    """For each size, how many semigroups have it as their minimum; 0 is for no decomposition."""
     largest: NumericalSemigroup | None
-    """A semigroup that needs the most components, if there are any semigroups."""
+    """A semigroup that needs the most components, if any has a decomposition."""
     lengths: dict[tuple[int, ...], int] | None
     """For each set of lengths, how many semigroups have it; if lengths were asked for."""
     not_intervals: list[NumericalSemigroup] | None
@@ -38,9 +43,12 @@ class Tally:
 
 
 class _Options(TypedDict, total=False):
+    multiplicity: Span
+    only: str | None
+    where: str | None
     classical: bool
+    into: str | None
     lengths: bool
-    multiplicity: SupportsIndex | None
     out: str | os.PathLike[str] | None
     shard: tuple[SupportsIndex, SupportsIndex]
     client: Client | None
@@ -50,27 +58,46 @@ class _Options(TypedDict, total=False):
 
 
 @overload
-def census(genus: SupportsIndex, **options: Unpack[_Options]) -> Tally: ...
-@overload
-def census(genus: range, **options: Unpack[_Options]) -> list[Tally]: ...
 def census(
-    genus: SupportsIndex | range,
+    genus: Span = None, *, frobenius: Span = None, by: Iterable[str], **options: Unpack[_Options]
+) -> list[dict[str, int]]: ...
+@overload
+def census(
+    genus: SupportsIndex, *, frobenius: Span = None, **options: Unpack[_Options]
+) -> Tally: ...
+@overload
+def census(genus: range, *, frobenius: Span = None, **options: Unpack[_Options]) -> list[Tally]: ...
+@overload
+def census(*, frobenius: SupportsIndex, **options: Unpack[_Options]) -> Tally: ...
+@overload
+def census(*, frobenius: range, **options: Unpack[_Options]) -> list[Tally]: ...
+def census(
+    genus: Span = None,
     *,
+    frobenius: Span = None,
+    multiplicity: Span = None,
+    only: str | None = None,
+    where: str | None = None,
     classical: bool = False,
+    into: str | None = None,
+    by: Iterable[str] | None = None,
     lengths: bool = False,
-    multiplicity: SupportsIndex | None = None,
     out: str | os.PathLike[str] | None = None,
     shard: tuple[SupportsIndex, SupportsIndex] = (1, 1),
     client: Client | None = None,
     time_limit: SupportsFloat | None = None,
     threads: SupportsIndex | None = None,
     progress: ShowProgress = None,
-) -> Tally | list[Tally]:
-    """Decompose every semigroup of a genus, and tabulate the minimum sizes.
+) -> Tally | list[Tally] | list[dict[str, int]]:
+    """Decompose every semigroup of a family, and tabulate the minimum sizes.
 
-    A ``range`` of genera gives a list, with one :class:`Tally` for each. ``lengths`` tabulates the
-    sets of lengths too. ``out`` is a folder that records each finished piece, so that the same call
-    or the command resumes. ``shard=(i, n)`` does only share i, from 1, of n. With ``client``, a
+    The family is that of :func:`semigroups`. There is a :class:`Tally` for each genus, or without
+    ``genus`` for each Frobenius number, and a ``range`` of those gives a list. ``lengths``
+    tabulates the sets of lengths too. With ``by``, the result is one table instead, as
+    ``pandas.DataFrame`` takes it: a dict for each combination of those invariants that occurs.
+
+    ``out`` is a folder that records each finished piece, so that the same call or the command
+    resumes. ``shard=(i, n)`` does only share i, from 1, of n. With ``client``, a
     ``dask.distributed.Client``, the pieces run on its workers, which need kunz but not the folder.
     After ``time_limit`` seconds it raises ``TimeoutError``, and ``out`` keeps the finished pieces.
 
@@ -78,32 +105,41 @@ def census(
     {1: 19, 2: 33, 3: 14, 4: 1}
     >>> [tally.count for tally in census(range(4, 8), classical=True)]
     [7, 12, 23, 39]
+    >>> census(genus=4, by=["symmetric"])
+    [{'symmetric': False, 'count': 4}, {'symmetric': True, 'count': 3}]
     """
-    if isinstance(genus, range) and (genus.step != 1 or not genus):
-        raise InvalidError(f"the genera must be one or more consecutive numbers, not {genus}")
-    genera = (genus[0], genus[-1]) if isinstance(genus, range) else (genus, genus)
+    family = query(genus, frobenius, multiplicity, only, where, classical, into)
+    units = frobenius if genus is None else genus
+    if isinstance(units, range) and not units:
+        raise InvalidError(f"a census takes one or more consecutive numbers, not {units}")
+    columns = None if by is None else by.split(",") if isinstance(by, str) else list(by)
     with ExitStack() as cleanup:
         if client is not None:
             # Dask is optional, and slow to import.
             from . import _cluster
 
             if out is None:
-                out = cleanup.enter_context(_cluster.scratch_folder(operator.index(genera[1])))
-        job = _core.Census(genera, bool(classical), bool(lengths), multiplicity, shard, out)
+                last = units[-1] if isinstance(units, range) else operator.index(units or 0)
+                out = cleanup.enter_context(_cluster.scratch_folder(last))
+        job = _core.Census(family, bool(lengths), columns, shard, out)
         if client is not None:
             _cluster.run_pending(job, client, time_limit, progress)
             # What is left is to add up.
             time_limit = None
+        if columns is not None:
+            return job.table((time_limit, threads, progress))
         tallies = [
             Tally(
-                genus=number,
+                genus=None if genus is None else unit,
+                frobenius=unit if genus is None else None,
                 kind=kind_name(classical),
+                into=None if into is None else into.replace("_", "-"),
                 count=sum(minimum.values()),
                 minimum=minimum,
                 largest=None if largest is None else NumericalSemigroup._wrap(largest),
                 lengths=None if sets is None else {tuple(sizes): n for sizes, n in sets},
                 not_intervals=list(map(NumericalSemigroup._wrap, others)) if lengths else None,
             )
-            for number, minimum, largest, sets, others in job.run((time_limit, threads, progress))
+            for unit, minimum, largest, sets, others in job.run((time_limit, threads, progress))
         ]
-    return tallies if isinstance(genus, range) else tallies[0]
+    return tallies if isinstance(units, range) else tallies[0]

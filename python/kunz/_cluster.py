@@ -89,6 +89,12 @@ def _remote_functions() -> tuple[Callable[[], str], Callable[[list[str]], list[s
     return mismatch, run_pieces
 
 
+def _genus(piece: str) -> int:
+    """The genus of a piece; or for one of a Frobenius number, a genus that is about as large."""
+    place = json.loads(piece)
+    return int(place["genus"] if "genus" in place else 2 * place["frobenius"] // 3)
+
+
 def _batches(pieces: list[str], threads: int) -> list[list[str]]:
     """The pieces of each task, the largest tasks first.
 
@@ -96,7 +102,7 @@ def _batches(pieces: list[str], threads: int) -> list[list[str]]:
     worth share one. The last tasks are smaller, so that the workers finish together.
     """
     batches = []
-    for genus, group in groupby(pieces, lambda piece: json.loads(piece)["genus"]):
+    for genus, group in groupby(pieces, _genus):
         left, size = list(group), 1 << min(max((46 - genus) // 2, 0), 5)
         least = max(size // 8, 1)
         while left:

@@ -10,13 +10,13 @@ __all__ = [
     "Decomposition",
     "Lengths",
     "Picture",
+    "Query",
     "Semigroup",
     "Stream",
     "arguments",
     "best_key",
     "build",
     "check",
-    "family",
     "latex",
     "parse",
     "read",
@@ -54,7 +54,12 @@ class Semigroup:
     def steps(self, classical: bool, options: _Options) -> tuple[Decomposition, str]: ...
     def lengths(self, classical: bool, options: _Options) -> Lengths: ...
     def oversemigroups(
-        self, classical: bool, minimal: bool, only: str | None, options: _Options
+        self,
+        classical: bool,
+        minimal: bool,
+        only: str | None,
+        condition: str | None,
+        options: _Options,
     ) -> Stream: ...
     def decompositions(self, classical: bool, minimum: bool, options: _Options) -> Stream: ...
     def draw(self, what: str, classical: bool, into: str | None, options: _Options) -> Picture: ...
@@ -91,16 +96,30 @@ class Stream:
     def count(self) -> str: ...
 
 @final
+class Query:
+    def __new__(
+        cls,
+        genus: tuple[int, int] | None,
+        frobenius: tuple[int, int] | None,
+        multiplicity: tuple[int, int] | None,
+        only: str | None,
+        condition: str | None,
+        classical: bool,
+        into: str | None,
+    ) -> Query: ...
+    def stream(self, options: _Options) -> Stream: ...
+
+@final
 class Census:
     def __new__(
         cls,
-        genera: tuple[SupportsIndex, SupportsIndex],
-        classical: bool,
+        query: Query,
         lengths: bool,
-        multiplicity: SupportsIndex | None,
+        by: list[str] | None,
         shard: tuple[SupportsIndex, SupportsIndex],
         out: _Path | None,
     ) -> Census: ...
+    def table(self, options: _Options) -> list[dict[str, int]]: ...
     def run(self, options: _Options) -> list[_Tally]: ...
     def pending(self) -> list[str]: ...
     def record(self, result: str) -> None: ...
@@ -109,13 +128,6 @@ def build(form: str, numbers: Iterable[object]) -> Semigroup: ...
 def best_key(keys: list[str]) -> tuple[int, str]: ...
 def arguments(generators: list[int]) -> str: ...
 def parse(text: str) -> Semigroup: ...
-def family(
-    genus: SupportsIndex | None,
-    frobenius: SupportsIndex | None,
-    multiplicity: SupportsIndex | None,
-    only: str | None,
-    options: _Options,
-) -> Stream: ...
 def check(
     semigroup: Semigroup,
     components: list[Semigroup],

@@ -42,6 +42,10 @@ class Invariants:
     ]
     m_symmetric: Annotated[bool, "Whether it is m-irreducible with F odd."]
     m_pseudo_symmetric: Annotated[bool, "Whether it is m-irreducible with F even."]
+    depth: Annotated[int, "The conductor over the multiplicity, rounded up."]
+    special_gap_count: Annotated[int, "The number of special gaps."]
+    m_minimum: Annotated[int, "The fewest m-irreducible components. It is searched for each time."]
+    classical_minimum: Annotated[int, "The fewest irreducible components, likewise."]
 
     def apery_of(self, n: SupportsIndex) -> list[int]:
         """The Apéry set of the element n, by residue modulo n.

@@ -11,7 +11,7 @@ from numbers import Integral
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _check, _core, _decomposition
-from ._errors import InvalidError, LimitError, NotationError
+from ._errors import InvalidError, NotationError
 from ._invariants import Invariants
 from ._listing import Listing
 from ._picture import Picture
@@ -242,6 +242,7 @@ class NumericalSemigroup(Invariants):
         *,
         minimal: bool = False,
         only: str | None = None,
+        where: str | None = None,
         time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
         progress: ShowProgress = None,
@@ -250,13 +251,14 @@ class NumericalSemigroup(Invariants):
         all if ``classical``.
 
         ``minimal`` keeps the inclusion-minimal irreducible ones of that kind. ``only`` names a
-        property, such as ``"symmetric"`` or ``"m-irreducible"``.
+        property, such as ``"symmetric"`` or ``"m-irreducible"``. ``where`` is an expression in
+        their invariants, as for :func:`semigroups`.
 
         >>> list(NumericalSemigroup(3, 8, 10).oversemigroups(minimal=True))
         [NumericalSemigroup(3, 5), NumericalSemigroup(3, 4)]
         """
         options = (time_limit, threads, progress)
-        stream = self._native.oversemigroups(bool(classical), bool(minimal), only, options)
+        stream = self._native.oversemigroups(bool(classical), bool(minimal), only, where, options)
         return Listing(stream, self._wrap)
 
     def decompositions(
@@ -407,28 +409,3 @@ def intersect(*semigroups: Given | Iterable[Given]) -> NumericalSemigroup:
     """
     members = chain.from_iterable(map(_members, semigroups))
     return reduce(operator.and_, map(NumericalSemigroup, members), NumericalSemigroup(1))
-
-
-def semigroups(
-    *,
-    genus: SupportsIndex | None = None,
-    frobenius: SupportsIndex | None = None,
-    multiplicity: SupportsIndex | None = None,
-    only: str | None = None,
-    time_limit: SupportsFloat | None = None,
-    threads: SupportsIndex | None = None,
-    progress: ShowProgress = None,
-) -> Listing[NumericalSemigroup]:
-    """Every semigroup with these invariants, of which ``genus`` or ``frobenius`` is needed.
-
-    ``only`` names a property, such as ``"symmetric"`` or ``"m-irreducible"``.
-
-    >>> [str(S) for S in semigroups(genus=3, only="symmetric")]
-    ['<3,4>', '<2,7>']
-    """
-    if genus is None and frobenius is None:
-        raise InvalidError("a family needs a genus or a Frobenius number, or it has no end")
-    if frobenius is not None and operator.index(frobenius).bit_length() > 63:
-        raise LimitError("the Frobenius number is past the limit of 2^62 - 1")
-    stream = _core.family(genus, frobenius, multiplicity, only, (time_limit, threads, progress))
-    return Listing(stream, NumericalSemigroup._wrap)

@@ -3,40 +3,62 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use kunz::internal::{Formula, Invariant};
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 
-use crate::convert::{Natural, exception, kind};
+use crate::convert::{Natural, exception};
+use crate::query::Query;
 use crate::semigroup::Semigroup;
 use crate::work::{self, Options};
 
 type LengthCounts = Vec<(Vec<usize>, u64)>;
-type Tally = (u64, BTreeMap<usize, u64>, Option<Semigroup>, Option<LengthCounts>, Vec<Semigroup>);
+type Tally = (i64, BTreeMap<usize, u64>, Option<Semigroup>, Option<LengthCounts>, Vec<Semigroup>);
 
 fn tally(tally: kunz::Tally) -> Tally {
     let largest = tally.largest().cloned().map(Semigroup);
     let lengths = tally.lengths().cloned().map(Vec::from_iter);
     let not_intervals = tally.not_intervals().iter().cloned().map(Semigroup).collect();
-    (tally.genus(), tally.minimum().clone(), largest, lengths, not_intervals)
+    let unit = tally.frobenius().unwrap_or(tally.genus() as i64);
+    (unit, tally.minimum().clone(), largest, lengths, not_intervals)
 }
 
+/// With the columns of its table, if it has one.
 #[pyclass(frozen, module = "kunz._core")]
-pub struct Census(kunz::Census);
+pub struct Census(kunz::Census, Vec<&'static Invariant>);
 
 #[pymethods]
 impl Census {
     #[new]
     fn new(
-        genera: (Natural, Natural),
-        classical: bool,
+        query: &Query,
         lengths: bool,
-        multiplicity: Option<Natural>,
+        by: Option<Vec<String>>,
         shard: (Natural, Natural),
         out: Option<PathBuf>,
-    ) -> Self {
-        let census = kunz::Census::new(genera.0.0..=genera.1.0).kind(kind(classical));
+    ) -> PyResult<Self> {
+        let columns = by.iter().flatten().map(|name| Invariant::column(name));
+        let columns = columns.collect::<Result<_, _>>().map_err(exception)?;
+        let census = by.into_iter().fold(kunz::Census::of(query.0.clone()), kunz::Census::by);
         let census = if lengths { census.lengths() } else { census };
-        let census = multiplicity.into_iter().fold(census, |census, m| census.multiplicity(m.0));
-        Self(out.into_iter().fold(census.shard(shard.0.0, shard.1.0), kunz::Census::out))
+        let census = census.shard(shard.0.0, shard.1.0);
+        Ok(Self(out.into_iter().fold(census, kunz::Census::out), columns))
+    }
+
+    fn table<'py>(&self, py: Python<'py>, options: Options) -> PyResult<Vec<Bound<'py, PyDict>>> {
+        let census = self.0.clone();
+        let table = work::long(py, &options, move |control| census.table(control))?;
+        let row = |(values, count): (Vec<i64>, u128)| {
+            let row = PyDict::new(py);
+            for (column, value) in self.1.iter().zip(values) {
+                match matches!(column.formula, Formula::Flag(_)) {
+                    true => row.set_item(column.name, value != 0)?,
+                    false => row.set_item(column.name, value)?,
+                }
+            }
+            row.set_item("count", count).map(|()| row)
+        };
+        table.into_iter().map(row).collect()
     }
 
     fn run(&self, py: Python<'_>, options: Options) -> PyResult<Vec<Tally>> {

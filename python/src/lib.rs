@@ -6,6 +6,7 @@ mod check;
 mod convert;
 mod decomposition;
 mod files;
+mod query;
 mod semigroup;
 mod stream;
 mod text;
@@ -21,8 +22,9 @@ mod _core {
         check::check,
         decomposition::{Decomposition, Lengths, Picture, verify},
         files::{best_key, read, run_command, write_atomically},
+        query::Query,
         semigroup::{Semigroup, build, parse},
-        stream::{Stream, family},
+        stream::Stream,
         text::{arguments, latex, shortened},
     };
 

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use kunz::internal::notation;
-use kunz::internal::{Cost, Formula, Group, Invariant, as_family};
+use kunz::internal::{Cost, Formula, Group, Invariant};
 use kunz::{Control, NumericalSemigroup, Outcome, draw, limits};
 use pyo3::prelude::*;
 
 use crate::convert::{InvalidError, LimitError, Natural, exception, kind, naturals, wanted};
 use crate::decomposition::{Decomposition, Lengths, Picture};
 use crate::files;
+use crate::query::filtered;
 use crate::stream::{List, Stream};
 use crate::work::{self, Options, SMALL, is_small};
 
@@ -70,13 +71,20 @@ impl Semigroup {
                     limits::MULTIPLICITY
                 )));
             }
-            Cost::Quadratic | Cost::Conductor => is_small(&self.0),
+            Cost::Quadratic | Cost::Conductor | Cost::Search => is_small(&self.0),
         };
+        if let Formula::Search(search) = invariant.formula {
+            let plain = wanted(false, None)?;
+            let search = move |s: &NumericalSemigroup, control: &_| search(s, plain, control);
+            return work::search(py, &self.0, &Options::default(), |_| None, search)
+                .map(Value::Integer);
+        }
         let s = self.0.clone();
         work::sized(py, is_short, move || match invariant.formula {
             Formula::Integer(compute) => Value::Integer(compute(&s)),
             Formula::Flag(property) => Value::Flag(s.is(property)),
             Formula::List(compute) => Value::List(compute(&s).iter().collect()),
+            Formula::Search(_) => unreachable!("it has been answered"),
         })
     }
 
@@ -150,12 +158,14 @@ impl Semigroup {
         classical: bool,
         minimal: bool,
         only: Option<&str>,
+        condition: Option<&str>,
         options: Options,
     ) -> PyResult<Stream> {
         let all = self.0.oversemigroups(kind(classical));
-        let family = as_family(if minimal { all.minimal() } else { all });
+        let all = if minimal { all.minimal() } else { all };
         let only = only.map(str::parse).transpose().map_err(exception)?;
-        Stream::of(py, List::Semigroups(only.into_iter().fold(family, kunz::Family::only)), options)
+        let all = only.into_iter().fold(all, kunz::Oversemigroups::only);
+        Stream::of(py, List::Semigroups(filtered(all, condition)?.into()), options)
     }
 
     fn decompositions(

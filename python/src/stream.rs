@@ -5,12 +5,11 @@ use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use kunz::internal::parallel::lock;
-use kunz::{Control, Decompositions, Family};
+use kunz::{Control, Decompositions, Query};
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
-use crate::convert::{Natural, exception};
 use crate::decomposition::{Part, parts};
 use crate::semigroup::Semigroup;
 use crate::work::{self, Job, Link, Options, TICK};
@@ -32,7 +31,7 @@ type Items = Box<dyn Iterator<Item = kunz::Result<Item>> + Send>;
 /// What can be counted as well as listed.
 #[derive(Clone)]
 pub enum List {
-    Semigroups(Family),
+    Semigroups(Box<Query>),
     Decompositions(Decompositions),
 }
 
@@ -148,20 +147,4 @@ impl Stream {
             List::Decompositions(all) => Ok(all.count(control)?.to_string()),
         })
     }
-}
-
-#[pyfunction]
-pub fn family(
-    py: Python,
-    genus: Option<Natural>,
-    frobenius: Option<i64>,
-    multiplicity: Option<Natural>,
-    only: Option<&str>,
-    options: Options,
-) -> PyResult<Stream> {
-    let only = only.map(str::parse).transpose().map_err(exception)?;
-    let family = genus.into_iter().fold(Family::new(), |family, genus| family.genus(genus.0));
-    let family = frobenius.into_iter().fold(family, Family::frobenius);
-    let family = multiplicity.into_iter().fold(family, |family, m| family.multiplicity(m.0));
-    Stream::of(py, List::Semigroups(only.into_iter().fold(family, Family::only)), options)
 }

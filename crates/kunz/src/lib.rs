@@ -51,8 +51,9 @@ pub use decompose::{
 mod lengths;
 pub use lengths::{Count, DecompositionIter, Decompositions, Lengths};
 
-// Layer: invariants by name.
+// Layer: invariants by name, and questions in them.
 mod query;
+pub use query::Query;
 
 // Layer: what is built on the answers.
 mod census;
@@ -66,9 +67,8 @@ pub mod internal {
     pub use crate::atomic::{destination, write as write_atomically};
     pub use crate::control::how_far;
     pub use crate::decompose::Wanted;
-    pub use crate::family::as_family;
     pub use crate::notation::{INTERSECTION_SIGNS, label};
-    pub use crate::query::{Cost, Formula, Group, Invariant};
+    pub use crate::query::{Cost, Formula, Group, Invariant, SearchFormula, for_one_of_many};
 
     /// Reading a semigroup, with the note on it or the place of a fault.
     pub mod notation {

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod family;
 mod options;
 mod values;
 
@@ -8,6 +9,7 @@ use std::ffi::OsString;
 
 pub(crate) use check::Check;
 use clap::{Parser, Subcommand, value_parser};
+pub(crate) use family::{Census, Family, List};
 pub(crate) use options::*;
 
 const OVERVIEW: &str = "\
@@ -93,12 +95,14 @@ pub(crate) enum Command {
     #[command(after_help = "Examples:
   kunz list --genus 5
   kunz list --multiplicity 5 --frobenius 13 --only m-irreducible
-  kunz list --genus 30 --count")]
+  kunz list --genus 30 --count
+  kunz list --genus 1..20 --where 'm_minimum - classical_minimum >= 3' --limit 1")]
     List(List),
 
-    /// Decompose every semigroup of a genus, and count them by minimum size
+    /// Count the semigroups of a family by minimum size, or by other invariants
     #[command(after_help = "Examples:
   kunz census --genus 20
+  kunz census --genus 20 --where 'depth <= 3' --by type,minimum
   kunz census --genus 10..15 --classical --lengths --format csv
   kunz census --genus 40 --out runs/40 --shard 1/8")]
     Census(Census),

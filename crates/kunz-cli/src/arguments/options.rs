@@ -1,6 +1,5 @@
 //! The options of each command.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -9,7 +8,8 @@ use kunz::internal::Wanted;
 use kunz::{Kind, Property};
 use kunz_io::output::{Format, Keys, Printer};
 
-use super::values::{component_property, format, genera, property, seconds, shard};
+use super::family::Filter;
+use super::values::{component_property, format, seconds};
 use crate::process::{Failure, Outcome};
 
 const SEMIGROUP_HELP: &str = "The semigroup: generators (5,7,9 or 10..19), elements \
@@ -196,9 +196,8 @@ pub(crate) struct Oversemigroups {
     #[arg(long)]
     pub(crate) minimal: bool,
 
-    /// Only those with this property
-    #[arg(long, value_name = "P", value_parser = property())]
-    pub(crate) only: Option<Property>,
+    #[command(flatten)]
+    pub(crate) filter: Filter,
 
     #[command(flatten)]
     pub(crate) amount: Amount,
@@ -239,65 +238,6 @@ pub(crate) struct Intersect {
     pub(crate) file: Option<PathBuf>,
 
     /// Give up after this time
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
-    pub(crate) time_limit: Option<Duration>,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
-}
-
-#[derive(Args)]
-#[command(group = clap::ArgGroup::new("bound").required(true).multiple(true))]
-pub(crate) struct List {
-    /// The number of gaps
-    #[arg(long, value_name = "G", group = "bound")]
-    pub(crate) genus: Option<u64>,
-
-    /// The largest gap
-    #[arg(long, value_name = "F", group = "bound", allow_negative_numbers = true)]
-    pub(crate) frobenius: Option<i64>,
-
-    /// The least positive element
-    #[arg(long, value_name = "M")]
-    pub(crate) multiplicity: Option<u64>,
-
-    /// Only those with this property
-    #[arg(long, value_name = "P", value_parser = property())]
-    pub(crate) only: Option<Property>,
-
-    #[command(flatten)]
-    pub(crate) amount: Amount,
-
-    #[command(flatten)]
-    pub(crate) output: Output,
-}
-
-#[derive(Args)]
-pub(crate) struct Census {
-    /// The genus, or a range A..B of them
-    #[arg(long, value_name = "G", value_parser = genera)]
-    pub(crate) genus: RangeInclusive<u64>,
-
-    #[command(flatten)]
-    pub(crate) kind: Classical,
-
-    /// Also count them by their sets of lengths, and report any set that is not an interval
-    #[arg(long)]
-    pub(crate) lengths: bool,
-
-    /// Only the semigroups of this multiplicity
-    #[arg(long, value_name = "M")]
-    pub(crate) multiplicity: Option<u64>,
-
-    /// Record the finished pieces of work in this folder, and resume from them
-    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
-    pub(crate) out: Option<PathBuf>,
-
-    /// Do only share I of N, with I from 1 to N
-    #[arg(long, value_name = "I/N", value_parser = shard)]
-    pub(crate) shard: Option<(u64, u64)>,
-
-    /// Stop after this time; with --out, the same command goes on from there
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub(crate) time_limit: Option<Duration>,
 

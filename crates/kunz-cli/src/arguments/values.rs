@@ -1,6 +1,8 @@
 //! The values of options.
 
+use std::fmt::Display;
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -33,12 +35,12 @@ pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
-pub(super) fn genera(text: &str) -> Result<RangeInclusive<u64>, String> {
+pub(super) fn range<T: FromStr + Ord + Display>(text: &str) -> Result<RangeInclusive<T>, String> {
     let (first, last) = text.split_once("..").unwrap_or((text, text));
-    match (first.trim().parse(), last.trim().parse()) {
+    match (first.trim().parse(), last.trim().parse::<T>()) {
         (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
         (Ok(first), Ok(last)) => Err(format!("the range is empty; write {last}..{first}")),
-        _ => Err("expected a genus such as 20, or a range such as 10..20".to_owned()),
+        _ => Err("expected a number such as 20, or a range such as 10..20".to_owned()),
     }
 }
 

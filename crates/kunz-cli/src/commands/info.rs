@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-use kunz::NumericalSemigroup;
+use kunz::internal::Wanted;
+use kunz::{Kind, NumericalSemigroup};
 use kunz_io::record::info::{Info, LongLists, keys};
+use kunz_io::record::semigroup::Searches;
 
 use super::question::{Reply, ask};
 use crate::arguments;
@@ -19,11 +21,16 @@ pub(super) fn run(arguments: &arguments::Info, threads: usize) -> Outcome {
     if printer.wants("contains") && contains.is_none() {
         return Err(Failure::refused("the field contains needs a number: add --contains X"));
     }
+    let searches = Searches::new(&printer, Wanted::new(Kind::default(), None)?);
     ask(&arguments.input, printer, threads, arguments.time_limit, |s, reply| {
         announce_long_lists(s, reply, arguments.time_limit)?;
         let element = arguments.apery.filter(|_| reply.printer.wants("apery"));
         let other_apery = element.map(|n| s.apery_of(n)).transpose()?;
-        reply.record(&Info { s, other_apery, gaps, contains });
+        let info = Info { s, other_apery, gaps, contains };
+        match &searches {
+            None => reply.record(&info),
+            Some(searches) => reply.record(&searches.add_to(&info, s, reply.control)?),
+        }
         Ok(())
     })
 }

@@ -7,6 +7,7 @@ mod formats;
 mod into;
 #[cfg(unix)]
 mod process;
+mod questions;
 #[cfg(unix)]
 mod stopping;
 mod support;

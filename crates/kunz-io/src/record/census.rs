@@ -1,48 +1,89 @@
 //! The tallies of a census.
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
+use std::ops::RangeInclusive;
 
 use anstyle::Style;
-use kunz::{Kind, Tally};
+use kunz::internal::Wanted;
+use kunz::{Kind, Property, Tally};
 
 use crate::output::table::{Column, paragraph, table};
-use crate::output::text::{PROVED, STRONG, UNPROVED, counted};
+use crate::output::text::{PROVED, STRONG, UNPROVED, counted, printable};
 use crate::output::{Format, Keys, Origin, Out, Printer, Record, Value, latex, sizes};
 
 pub const LENGTH_KEYS: &[&str] = &["lengths", "not_intervals"];
 
-pub fn keys(lengths: bool) -> Keys {
-    Keys::new(&["genus", "kind", "count", "minimum", "largest"]).listed().with(LENGTH_KEYS, lengths)
+/// Without genera, there is a record for each Frobenius number.
+pub fn keys(has_genera: bool, has_property: bool, lengths: bool) -> Keys {
+    Keys::new(&[if has_genera { "genus" } else { "frobenius" }, "kind"])
+        .with(&["into"], has_property)
+        .with(&["count", "minimum", "largest"], true)
+        .with(LENGTH_KEYS, lengths)
+        .listed()
 }
 
-/// What a census is of, as far as its text says.
-#[derive(Clone, Copy)]
-pub struct Scope {
-    pub first_genus: u64,
-    pub multiplicity: Option<u64>,
+/// What a census is of, as far as its text says and a tally does not.
+pub struct Scope<'a> {
+    pub frobenius: Option<RangeInclusive<i64>>,
+    pub multiplicity: Option<RangeInclusive<u64>>,
+    pub only: Option<Property>,
+    pub condition: Option<&'a str>,
     pub shard: Option<(u64, u64)>,
 }
 
+impl Scope<'_> {
+    /// Each part after a comma.
+    fn words(&self) -> String {
+        fn range<T: Display + PartialEq>(name: &str, range: &RangeInclusive<T>) -> String {
+            let (first, last) = (range.start(), range.end());
+            if first == last {
+                format!(", {name} {first}")
+            } else {
+                format!(", {name} {first}..{last}")
+            }
+        }
+        let spaced = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let parts = [
+            self.frobenius.as_ref().map(|numbers| range("Frobenius number", numbers)),
+            self.multiplicity.as_ref().map(|numbers| range("multiplicity", numbers)),
+            self.only.map(|property| format!(", only {property}")),
+            self.condition.map(|text| format!(", where {}", printable(&spaced(text)))),
+            self.shard.map(|(index, shares)| format!(", shard {index}/{shares}")),
+        ];
+        parts.into_iter().flatten().collect()
+    }
+}
+
+/// The key of a tally's genus or Frobenius number, and that number.
+fn unit(tally: &Tally) -> (&'static str, i64) {
+    tally.frobenius().map_or(("genus", tally.genus() as i64), |f| ("frobenius", f))
+}
+
 /// Writes tallies, between the printer's `begin` and `end`. The default LaTeX needs all at once.
-pub fn write(printer: &Printer, out: &mut Out, tallies: &[Tally], scope: Scope) {
+/// `are_first` says that none came before.
+pub fn write(printer: &Printer, out: &mut Out, tallies: &[Tally], scope: &Scope, are_first: bool) {
     if printer.is_default(Format::Latex) {
         return latex_tables(out, tallies);
     }
-    tallies.iter().for_each(|tally| printer.record(out, &Row { tally, scope }, None));
+    for (index, tally) in tallies.iter().enumerate() {
+        printer.record(out, &Row { tally, scope, is_first: are_first && index == 0 }, None);
+    }
 }
 
-/// What is known of a genus without a decomposition.
+/// What is known of a genus or a Frobenius number without a decomposition.
 pub struct Counted {
-    pub genus: u64,
-    pub kind: Kind,
+    pub unit: i128,
+    pub wanted: Wanted,
     pub count: u128,
 }
 
 impl Record for Counted {
     fn get(&self, key: &str) -> Value<'_> {
         match key {
-            "genus" => Value::Count(&self.genus),
-            "kind" => Value::Text(self.kind.name()),
+            "genus" | "frobenius" => Value::Count(&self.unit),
+            "kind" => Value::Text(self.wanted.kind().name()),
+            "into" => self.wanted.property().map_or(Value::Missing, |p| Value::Text(p.name())),
             "count" => Value::Count(&self.count),
             _ => unreachable!("{key} takes a census"),
         }
@@ -51,14 +92,16 @@ impl Record for Counted {
 
 struct Row<'a> {
     tally: &'a Tally,
-    scope: Scope,
+    scope: &'a Scope<'a>,
+    is_first: bool,
 }
 
 impl Record for Row<'_> {
     fn get(&self, key: &str) -> Value<'_> {
         let tally = self.tally;
         match key {
-            "genus" => Value::number(tally.genus()),
+            "genus" | "frobenius" => Value::Integer(unit(tally).1),
+            "into" => tally.property().map_or(Value::Missing, |p| Value::Text(p.name())),
             "kind" => Value::Text(tally.kind().name()),
             "count" => Value::number(tally.count()),
             "minimum" => Value::Counts(tally.minimum()),
@@ -70,31 +113,31 @@ impl Record for Row<'_> {
     }
 
     fn text(&self, out: &mut Out, _: Option<Origin>) {
-        let Self { tally, scope } = self;
-        if tally.genus() > scope.first_genus {
+        let Self { tally, scope, is_first } = self;
+        if !is_first {
             out.text("\n");
         }
-        let multiplicity = scope.multiplicity.map(|m| format!(", multiplicity {m}"));
-        let shard = scope.shard.map(|(index, shares)| format!(", shard {index}/{shares}"));
-        let components = match tally.kind() {
-            Kind::MIrreducible => "m-irreducible",
-            Kind::Classical => "irreducible",
+        let components = match (tally.property(), tally.kind()) {
+            (None, Kind::MIrreducible) => "m-irreducible components".to_owned(),
+            (None, Kind::Classical) => "irreducible components".to_owned(),
+            (Some(p), Kind::MIrreducible) => format!("{p} components of the same multiplicity"),
+            (Some(p), Kind::Classical) => format!("{p} components"),
         };
         let title = format!(
-            "Genus {}{}{}: {}, with {components} components",
-            tally.genus(),
-            multiplicity.unwrap_or_default(),
-            shard.unwrap_or_default(),
+            "{} {}{}: {}, with {components}",
+            if tally.frobenius().is_some() { "Frobenius number" } else { "Genus" },
+            unit(tally).1,
+            scope.words(),
             counted(tally.count(), "semigroup"),
         );
         paragraph(out, STRONG, &title);
-        let (Some(largest), Some(most)) = (tally.largest(), tally.minimum().keys().last()) else {
-            return;
-        };
-        let rows: Vec<_> =
-            tally.minimum().iter().map(|(size, n)| [size.to_string(), n.to_string()]).collect();
+        let Some(most) = tally.minimum().keys().last() else { return };
+        let size = |&size: &usize| if size == 0 { "none".to_owned() } else { size.to_string() };
+        let rows: Vec<_> = tally.minimum().iter().map(|(k, n)| [size(k), n.to_string()]).collect();
         table(out, [Column::Right; 2], Some(["Minimum size", "Semigroups"]), &rows);
-        paragraph(out, Style::new(), &format!("One that needs {most}: {largest}"));
+        if let Some(largest) = tally.largest() {
+            paragraph(out, Style::new(), &format!("One that needs {most}: {largest}"));
+        }
 
         let Some(lengths) = tally.lengths() else { return };
         let rows: Vec<_> =
@@ -109,27 +152,28 @@ impl Record for Row<'_> {
     }
 }
 
-/// A table with a row for each genus and a column for each minimum size; then one of the lengths.
+/// A table with a row for each tally and a column for each minimum size; then one of the lengths.
 fn latex_tables(out: &mut Out, tallies: &[Tally]) {
     let minima: BTreeSet<usize> =
         tallies.iter().flat_map(|t| t.minimum().keys().copied()).collect();
-    let headings = ["genus".to_owned(), "count".to_owned()];
-    let headings = headings.into_iter().chain(minima.iter().map(|size| format!("size {size}")));
+    let key = tallies.first().map_or("genus", |tally| unit(tally).0);
+    let size = |&size: &usize| if size == 0 { "none".to_owned() } else { format!("size {size}") };
+    let headings = [key.to_owned(), "count".to_owned()].into_iter().chain(minima.iter().map(size));
     latex::begin_table(out, &headings.collect::<Vec<_>>());
     for tally in tallies {
         let counts = minima.iter().map(|size| tally.minimum().get(size).copied().unwrap_or(0));
-        let row = [tally.genus(), tally.count()].into_iter().chain(counts);
-        latex::cells(out, row.map(Value::number));
+        let counts = [tally.count()].into_iter().chain(counts).map(Value::number);
+        latex::cells(out, [Value::Integer(unit(tally).1)].into_iter().chain(counts));
     }
     latex::end_table(out);
 
     for tally in tallies {
         let Some(lengths) = tally.lengths() else { continue };
-        latex::begin_table(out.text("\n"), &["genus", "lengths", "count"]);
+        latex::begin_table(out.text("\n"), &[key, "lengths", "count"]);
         for (set, &count) in lengths {
             latex::cells(
                 out,
-                [Value::number(tally.genus()), Value::sizes(set), Value::number(count)],
+                [Value::Integer(unit(tally).1), Value::sizes(set), Value::number(count)],
             );
         }
         latex::end_table(out);

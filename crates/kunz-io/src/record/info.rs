@@ -18,6 +18,7 @@ pub fn keys(from_file: bool, gaps: bool, contains: bool) -> Keys {
     Keys::new(&Invariant::names(&[Group::Basic, Group::Info]))
         .with_origin(from_file)
         .with(&Invariant::names(&[Group::Gaps]), gaps)
+        .with(&Invariant::names(&[Group::Further]), false)
         .with(&["contains"], contains)
 }
 

@@ -6,4 +6,5 @@ pub mod decomposition;
 pub mod info;
 pub mod lengths;
 pub mod semigroup;
+pub mod table;
 pub mod verdict;

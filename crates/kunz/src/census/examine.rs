@@ -1,157 +1,198 @@
-//! Decomposing the semigroups of one piece.
+//! Going through the semigroups of one piece: to decompose them, or to count them for a table.
 
-use super::piece::{Job, Piece};
+use super::piece::Piece;
 use super::tally::Tally;
-use crate::component::rules::Rules;
 use crate::decompose::small::Solver;
-use crate::family::tree::{General, Word};
+use crate::family::member::Found;
+use crate::family::tree::AnyWalk;
 use crate::lengths::{lengths_by_definition, word_lengths};
+use crate::query::{Question, Sieve, for_one_of_many, minimum};
 use crate::word::Bits;
-use crate::{Control, NumericalSemigroup, Result, Stop};
+use crate::word::cpu::tuned;
+use crate::{Control, Result};
+
+/// The effort of a batch, after which there is a look at the clock.
+const BATCH: u64 = 1 << 8;
+
+/// The effort between two looks at the clock, where nothing is listed.
+const TURN: u64 = 1 << 14;
 
 pub(super) fn tally(piece: &Piece, control: &Control) -> Result<Tally> {
-    // The searches on single semigroups get one thread each, and report no progress of their own.
-    let control = &control.clone().with_threads(1).with_progress(|_| {});
-    let mut tally = Ok(Tally::empty(&piece.job, piece.genus));
-    let range = piece.frobenius_range()?;
-    let within = |low: u64, high: u64| (low.max(*range.start())..=high.min(*range.end())).rev();
-    for f in within(128, u64::MAX) {
-        piece.walk(f, control, |t: &General| {
-            examine(&mut tally, piece, control, || t.semigroup())
-        })?;
-    }
-    examine_words::<u128>(&mut tally, piece, control, within(64, 127))?;
-    examine_words::<u64>(&mut tally, piece, control, within(1, 63))?;
-    if piece.has_naturals() {
-        examine(&mut tally, piece, control, || NumericalSemigroup::from_gap_bits(0_u64));
-    }
-    tally
-}
-
-fn examine_words<B: Bits>(
-    tally: &mut Result<Tally>,
-    piece: &Piece,
-    control: &Control,
-    fs: impl Iterator<Item = u64>,
-) -> Result<()> {
-    let mut counts = WordCounts::<B>::new(&piece.job);
-    for f in fs {
-        piece.walk(
-            f,
-            control,
-            #[inline(always)]
-            |node: &Word<B>| {
-                let gaps = node.gaps();
-                if counts.add(gaps).is_none() {
-                    examine(tally, piece, control, move || NumericalSemigroup::from_gap_bits(gaps));
-                }
-            },
-        )?;
-    }
-    counts.add_to(tally.as_mut().map_err(|error| error.clone())?);
-    Ok(())
-}
-
-/// The general way, for what is past a word or out of the ordinary.
-#[cold]
-fn examine(
-    tally: &mut Result<Tally>,
-    piece: &Piece,
-    control: &Control,
-    build: impl FnOnce() -> NumericalSemigroup,
-) {
-    if let Ok(sum) = tally
-        && let Err(error) = add(sum, &build(), &piece.job, control)
-    {
-        *tally = Err(error);
-    }
-}
-
-fn add(tally: &mut Tally, s: &NumericalSemigroup, job: &Job, control: &Control) -> Result<()> {
-    let finished = |stopped: Option<Stop>| stopped.map_or(Ok(()), Err);
-    let is_interval = |sizes: &[usize]| sizes.windows(2).all(|pair| pair[0] + 1 == pair[1]);
-    let minimum = if job.lengths {
-        let lengths = s.lengths(job.kind(), control)?;
-        finished(lengths.stopped())?;
-        let mut sizes = lengths.sizes().to_vec();
-        if !is_interval(&sizes) {
-            // This would refute a conjecture, so the definitions have the last word.
-            sizes = lengths_by_definition(s, job.kind(), control)?;
-        }
-        if !is_interval(&sizes) {
-            tally.add_not_interval(s.clone());
-        }
-        let minimum = sizes[0];
-        tally.add_lengths(sizes, 1);
-        minimum
-    } else {
-        let decomposition = s.decompose(job.kind(), control)?;
-        finished(decomposition.stopped())?;
-        assert!(decomposition.is_optimal(), "a search that was not stopped proves its minimum");
-        decomposition.size()
-    };
-    tally.add_minimum(minimum, 1);
-    tally.offer_largest(minimum, s);
-    Ok(())
-}
-
-/// The counts for semigroups within a word, which have fewer than 128 targets.
-struct WordCounts<B> {
-    solver: Solver<B>,
-    minimum: [u64; 128],
-    /// The first semigroup with the greatest minimum so far.
-    largest: (u32, B),
-    /// By least and greatest length; empty if lengths are not wanted.
-    intervals: Vec<[u64; 128]>,
-    classes: Vec<(u32, B)>,
-    traces: Vec<B>,
-}
-
-impl<B: Bits> WordCounts<B> {
-    fn new(job: &Job) -> Self {
-        Self {
-            solver: Solver::new(Rules::new(1, job.kind())),
-            minimum: [0; 128],
-            largest: (0, B::EMPTY),
-            intervals: vec![[0; 128]; if job.lengths { 128 } else { 0 }],
-            classes: Vec::new(),
-            traces: Vec::new(),
-        }
-    }
-
-    /// Counts a semigroup, unless its search is long or its lengths are no interval.
-    #[inline(always)]
-    fn add(&mut self, gaps: B) -> Option<()> {
-        let size = self.solver.minimum(gaps)?;
-        if !self.intervals.is_empty() {
-            self.classes.clear();
-            self.classes.extend(self.solver.classes());
-            let lengths =
-                word_lengths(!gaps, self.solver.targets(), &self.classes, &mut self.traces);
-            let greatest = lengths.greatest();
-            if lengths != B::above(size - 1) & !B::above(greatest) {
-                return None;
+    let (job, control) = (&*piece.job, &for_one_of_many(control));
+    let (question, family) = (job.question()?, piece.family());
+    let mut tally = Tally::empty(job, piece.unit);
+    let Some(region) = family.region()? else { return Ok(tally) };
+    let mut sieve = Sieve::new(&question, region, control);
+    let mut sizes = Sizes::new(tally.clone(), &question, control);
+    let mut examine = |batch: &mut Vec<Found>| -> Result<()> {
+        control.check()?;
+        if job.by.is_some() {
+            sieve.count(batch)?;
+        } else {
+            if job.query.condition.is_some() {
+                sieve.retain(batch)?;
             }
-            self.intervals[size as usize][greatest as usize] += 1;
+            sizes.add(batch)?;
         }
-        self.minimum[size as usize] += 1;
-        if size > self.largest.0 {
-            self.largest = (size, gaps);
+        batch.clear();
+        Ok(())
+    };
+
+    let (mut batch, mut spent) = (Vec::new(), 0);
+    for part in question.parts(&family, job.by.is_none())? {
+        control.check()?;
+        let Some(part) = part else { continue };
+        // If all fall in one row, they are counted without being listed.
+        let row = job.by.as_ref().and_then(|_| question.row(&part.region));
+        let (effort, mut count) = (if row.is_some() { TURN } else { BATCH }, 0_u128);
+        piece.walk(part.selection, &mut |walk: &mut dyn AnyWalk| {
+            loop {
+                if row.is_some() {
+                    let counted = walk.count(effort);
+                    (count, spent) = (count.saturating_add(counted.0), spent + counted.1);
+                } else {
+                    spent += walk.list(effort, &mut batch);
+                }
+                if spent >= effort {
+                    examine(&mut batch)?;
+                    spent = 0;
+                }
+                if walk.is_done() {
+                    return Ok(());
+                }
+            }
+        })?;
+        row.map_or(Ok(()), |row| tally.add_row(row, count))?;
+    }
+    examine(&mut batch)?;
+    if job.by.is_some() {
+        sieve.into_rows().into_iter().try_for_each(|(row, n)| tally.add_row(row, n.into()))?;
+    }
+    tally.merge(sizes.into_tally())?;
+    Ok(tally)
+}
+
+/// The minimum sizes, and perhaps the lengths, of semigroups that come in the order of a list.
+struct Sizes<'a> {
+    question: &'a Question,
+    control: &'a Control,
+    /// Those that took the general way.
+    tally: Tally,
+    /// The others, by their minimum.
+    minimum: [u64; MOST_TARGETS],
+    /// By least and greatest length; empty if lengths are not wanted.
+    intervals: Vec<[u64; MOST_TARGETS]>,
+    /// The first with the greatest minimum so far.
+    largest: (usize, Option<Found>),
+}
+
+/// A semigroup with this many targets takes the general way.
+const MOST_TARGETS: usize = 128;
+
+impl<'a> Sizes<'a> {
+    fn new(tally: Tally, question: &'a Question, control: &'a Control) -> Self {
+        let rows = if tally.lengths.is_some() { MOST_TARGETS } else { 0 };
+        let minimum = [0; MOST_TARGETS];
+        Self {
+            question,
+            control,
+            tally,
+            minimum,
+            intervals: vec![minimum; rows],
+            largest: (0, None),
         }
-        Some(())
     }
 
-    fn add_to(&self, tally: &mut Tally) {
+    fn add(&mut self, mut batch: &[Found]) -> Result<()> {
+        while let [first, ..] = batch {
+            let added = if first.gaps::<u64>().is_some() {
+                self.add_words::<u64>(batch)?
+            } else if first.gaps::<u128>().is_some() {
+                self.add_words::<u128>(batch)?
+            } else {
+                self.add_built(first).map(|()| 1)?
+            };
+            batch = &batch[added..];
+        }
+        Ok(())
+    }
+
+    /// Adds the semigroups as far as they fit in these words, and says how many those are.
+    fn add_words<B: Bits>(&mut self, batch: &[Found]) -> Result<usize> {
+        let (mut solver, mut classes, mut traces) =
+            (Solver::new(self.question.rules), vec![], vec![]);
+        tuned!({
+            for (index, found) in batch.iter().enumerate() {
+                let Some(gaps) = found.gaps::<B>() else { return Ok(index) };
+                let size = solver.minimum(gaps);
+                let is_narrow = B::BITS as usize <= MOST_TARGETS;
+                let is_few = is_narrow || (solver.targets().size() as usize) < MOST_TARGETS;
+                let Some(size) = size.filter(|_| is_few) else {
+                    self.add_built(found)?;
+                    continue;
+                };
+                if !self.intervals.is_empty() {
+                    classes.clear();
+                    classes.extend(solver.classes());
+                    let lengths = word_lengths(!gaps, solver.targets(), &classes, &mut traces);
+                    let greatest = lengths.greatest();
+                    if lengths != B::above(size - 1) & !B::above(greatest) {
+                        self.add_built(found)?;
+                        continue;
+                    }
+                    self.intervals[size as usize][greatest as usize] += 1;
+                }
+                self.minimum[size as usize] += 1;
+                if size as usize > self.largest.0 {
+                    self.largest = (size as usize, Some(found.clone()));
+                }
+            }
+            Ok(batch.len())
+        })
+    }
+
+    /// The general way, for what is past a word, has a long search, or is out of the ordinary.
+    #[cold]
+    fn add_built(&mut self, found: &Found) -> Result<()> {
+        let (s, kind) = (&found.semigroup(), self.question.wanted.kind());
+        let is_interval = |sizes: &[usize]| sizes.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+        self.control.check()?;
+        let size = if self.intervals.is_empty() {
+            minimum(s, self.question.wanted, self.control)? as usize
+        } else {
+            let lengths = s.lengths(kind, self.control)?;
+            lengths.stopped().map_or(Ok(()), Err)?;
+            let mut sizes = lengths.sizes().to_vec();
+            if !is_interval(&sizes) {
+                // This would refute a conjecture, so the definitions have the last word.
+                sizes = lengths_by_definition(s, kind, self.control)?;
+            }
+            if !is_interval(&sizes) {
+                self.tally.add_not_interval(s.clone());
+            }
+            let least = sizes[0];
+            self.tally.add_lengths(sizes, 1);
+            least
+        };
+        self.tally.add_minimum(size, 1);
+        if size > self.largest.0 {
+            self.largest = (size, Some(found.clone()));
+        }
+        Ok(())
+    }
+
+    fn into_tally(mut self) -> Tally {
         let occurs = |&(_, &count): &(usize, &u64)| count > 0;
         for (size, &count) in self.minimum.iter().enumerate().filter(occurs) {
-            tally.add_minimum(size, count);
+            self.tally.add_minimum(size, count);
             let row = self.intervals.get(size).into_iter().flatten();
             for (greatest, &count) in row.enumerate().filter(occurs) {
-                tally.add_lengths((size..=greatest).collect(), count);
+                self.tally.add_lengths((size..=greatest).collect(), count);
             }
         }
-        if let (size @ 1.., gaps) = self.largest {
-            tally.offer_largest(size as usize, &NumericalSemigroup::from_gap_bits(gaps));
+        if let (size, Some(found)) = self.largest {
+            self.tally.offer_largest(size, &found.semigroup());
         }
+        self.tally
     }
 }

@@ -6,8 +6,10 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::piece::{Job, Piece};
+use super::job::Job;
+use super::piece::Piece;
 use super::record::{self, Fault};
 use super::tally::Tally;
 use crate::{Error, ErrorKind, Result, atomic};
@@ -17,13 +19,13 @@ const MANIFEST: &str = "kunz-census.json";
 #[derive(Debug)]
 pub(super) struct Folder {
     path: PathBuf,
-    job: Job,
+    job: Arc<Job>,
 }
 
 impl Folder {
     /// Creates the folder, or checks before writing anything that all of it is from this job.
-    pub fn open(path: &Path, job: Job) -> Result<Self> {
-        let folder = Self { path: path.to_owned(), job };
+    pub fn open(path: &Path, job: &Arc<Job>) -> Result<Self> {
+        let folder = Self { path: path.to_owned(), job: job.clone() };
         if path.as_os_str().is_empty() {
             return Err(Error::invalid("the name of the census folder is empty"));
         }
@@ -32,7 +34,7 @@ impl Folder {
         let unlisted = |error| failed("read the folder", path, &error);
         for entry in fs::read_dir(path).map_err(unlisted)? {
             if let Some(name) = entry.map_err(unlisted)?.file_name().to_str()
-                && name.starts_with("genus-")
+                && (name.starts_with("genus-") || name.starts_with("frobenius-"))
                 && name.ends_with(".json")
             {
                 folder.read(name)?;
@@ -45,8 +47,8 @@ impl Folder {
     }
 
     /// As [`Self::open`], but a sound manifest is enough.
-    pub fn reopen(path: &Path, job: Job) -> Result<Self> {
-        let folder = Self { path: path.to_owned(), job };
+    pub fn reopen(path: &Path, job: &Arc<Job>) -> Result<Self> {
+        let folder = Self { path: path.to_owned(), job: job.clone() };
         if folder.read(MANIFEST)?.is_some() { Ok(folder) } else { Self::open(path, job) }
     }
 
@@ -68,7 +70,7 @@ impl Folder {
             read => read.map_err(|error| failed("read", &path, &error))?,
         };
         let message = match record::read_job(&line) {
-            Ok(job) if job == self.job => return Ok(Some(line)),
+            Ok(job) if job == *self.job => return Ok(Some(line)),
             Err(Fault::Damaged) => return Ok(None),
             Ok(job) => format!(
                 "the folder {} belongs to a different job: {name} is from the census of {job}, \
@@ -91,7 +93,8 @@ impl Folder {
 }
 
 fn file_name(piece: &Piece) -> String {
-    format!("genus-{:02}-piece-{:05}.json", piece.genus, piece.index)
+    let unit = if piece.job.has_genera() { "genus" } else { "frobenius" };
+    format!("{unit}-{:02}-piece-{:05}.json", piece.unit, piece.index)
 }
 
 fn failed(action: &str, path: &Path, error: &io::Error) -> Error {

@@ -1,30 +1,36 @@
-//! The census: every semigroup of a genus, decomposed.
+//! The census: every semigroup of a family, decomposed or counted by its invariants.
 
 mod examine;
 mod folder;
+mod job;
 mod piece;
 mod record;
+mod stored;
 mod tally;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use folder::Folder;
-use piece::{Job, Piece};
+use job::Job;
+use piece::Piece;
 pub use tally::Tally;
 
 use crate::parallel::{lock, try_for_each};
-use crate::{Control, Error, Kind, Progress, Result};
+use crate::query::Invariant;
+use crate::{Control, Error, Family, Kind, Progress, Query, Result};
 
 /// The most pieces that are listed at once.
 const PENDING_LIMIT: u64 = 1 << 20;
 
-/// Decomposes every semigroup of each genus in a range, and tabulates the results.
+/// Decomposes every semigroup of each genus in a range, or of any [`Query`], and tabulates the
+/// results. With [`Self::by`], it counts them by their invariants instead.
 ///
-/// The work is cut into pieces that depend only on the genus and the multiplicity. They can be
+/// The work is cut into pieces that depend only on the family. They can be
 /// shared out by [`Self::shard`], or one at a time by [`Self::pending`].
 ///
 /// ```
@@ -45,16 +51,38 @@ pub struct Census {
 impl Census {
     /// The census of minimum m-irreducible decompositions, for each of these genera.
     pub fn new(genera: RangeInclusive<u64>) -> Self {
-        let (first_genus, last_genus) = genera.into_inner();
-        let job =
-            Job { first_genus, last_genus, classical: false, lengths: false, multiplicity: None };
+        Self::of(Family::new().genera(genera))
+    }
+
+    /// The census of a family or a query, with the decompositions that the query refers to. It has
+    /// a tally for each genus, or if it has no genera for each Frobenius number.
+    pub fn of(query: impl Into<Query>) -> Self {
+        let job = Job { query: query.into(), lengths: false, by: None };
         Self { job, shard: (1, 1), out: None }
+    }
+
+    /// Makes it a census for [`Self::table`], by these invariants. It decomposes nothing unless
+    /// one of them asks for that.
+    ///
+    /// ```
+    /// use kunz::{Census, Control};
+    ///
+    /// let table = Census::new(10..=10).by(["type", "minimum"]).table(&Control::new())?;
+    /// assert_eq!(table[&vec![2, 2]], 25);
+    /// # Ok::<(), kunz::Error>(())
+    /// ```
+    #[must_use]
+    pub fn by(mut self, invariants: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        // A name that is no invariant stays as it is, and is an error of the run.
+        let spelled = |name: &str| Invariant::column(name).map_or(name, |it| it.name).to_owned();
+        self.job.by = Some(invariants.into_iter().map(|name| spelled(name.as_ref())).collect());
+        self
     }
 
     /// Chooses the kind of decomposition.
     #[must_use]
     pub fn kind(mut self, kind: Kind) -> Self {
-        self.job.classical = kind == Kind::Classical;
+        self.job.query.kind = kind;
         self
     }
 
@@ -68,7 +96,7 @@ impl Census {
     /// Takes only the semigroups of this multiplicity.
     #[must_use]
     pub fn multiplicity(mut self, multiplicity: u64) -> Self {
-        self.job.multiplicity = Some(multiplicity);
+        self.job.query.family = self.job.query.family.multiplicity(multiplicity);
         self
     }
 
@@ -100,14 +128,19 @@ impl Census {
 
     /// As [`Self::run`], but each genus is done when its tally is asked for.
     pub fn iter(&self, control: &Control) -> Tallies {
-        let genera = self.job.genera();
-        Tallies {
-            census: self.clone(),
-            control: control.clone(),
-            genera,
-            folder: None,
-            ended: false,
+        Tallies { census: self.clone(), control: control.clone(), run: None, ended: false }
+    }
+
+    /// For each combination of values that the invariants of [`Self::by`] take, how many
+    /// semigroups have it. True is 1, and false is 0.
+    pub fn table(&self, control: &Control) -> Result<BTreeMap<Vec<i64>, u128>> {
+        if self.job.by.is_none() {
+            return Err(Error::invalid("a table needs the invariants to count by"));
         }
+        let run = self.open()?;
+        let mut table = Tally::empty(&self.job, 0);
+        run.tally(self.job.units(), control, &mut table)?;
+        Ok(table.rows)
     }
 
     /// The pieces that the folder lacks, each as a line of JSON for [`Self::run_piece`].
@@ -126,17 +159,17 @@ impl Census {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn pending(&self) -> Result<Vec<String>> {
-        let folder = self.open()?;
-        let pieces = self.job.genera().map(|genus| self.job.pieces(genus)).sum::<u64>();
+        let run = self.open()?;
+        let pieces = self.job.units().map(|unit| 1 << self.job.pattern_bits(unit)).sum::<u64>();
         if pieces > PENDING_LIMIT {
             return Err(Error::limit(format!(
                 "the census has {pieces} pieces, past the limit of {PENDING_LIMIT} in a list; \
-                 take fewer genera at a time"
+                 take a shorter range at a time"
             )));
         }
         let mut pending = Vec::new();
-        for piece in self.job.genera().flat_map(|genus| self.pieces(genus)) {
-            if folder.as_ref().map_or(Ok(None), |folder| folder.load(&piece))?.is_none() {
+        for piece in self.job.units().flat_map(|unit| run.pieces(unit, u64::MAX)) {
+            if run.folder.as_ref().map_or(Ok(None), |folder| folder.load(&piece))?.is_none() {
                 pending.push(record::order(&piece));
             }
         }
@@ -157,16 +190,16 @@ impl Census {
         };
         let (piece, tally) = record::read_result(result.as_bytes())
             .map_err(|fault| Error::invalid(format!("the result of a piece {fault}")))?;
-        if piece.job != self.job {
+        if *piece.job != self.job {
             return Err(Error::invalid(format!(
                 "the piece is from the census of {}, not of {}",
                 piece.job, self.job
             )));
         }
-        Folder::reopen(path, self.job)?.save(&piece, &tally)
+        Folder::reopen(path, &piece.job)?.save(&piece, &tally)
     }
 
-    fn open(&self) -> Result<Option<Folder>> {
+    fn open(&self) -> Result<Run> {
         self.job.check()?;
         let (index, shares) = self.shard;
         if !(1..=shares).contains(&index) {
@@ -174,32 +207,55 @@ impl Census {
                 "there is no shard {index}/{shares}: in I/N, I runs from 1 to N"
             )));
         }
-        self.out.as_ref().map(|path| Folder::open(path, self.job)).transpose()
+        let job = Arc::new(self.job.clone());
+        let folder = self.out.as_ref().map(|path| Folder::open(path, &job)).transpose()?;
+        Ok(Run { units: job.units(), job, shard: self.shard, folder })
+    }
+}
+
+/// A census that has been checked, with its folder open.
+#[derive(Debug)]
+struct Run {
+    job: Arc<Job>,
+    shard: (u64, u64),
+    folder: Option<Folder>,
+    /// Those that have not been tallied yet.
+    units: RangeInclusive<i64>,
+}
+
+impl Run {
+    /// The pieces of this shard, in a cut into no more than 2 to the `most_bits`.
+    fn pieces(&self, unit: i64, most_bits: u64) -> impl Iterator<Item = Piece> + use<> {
+        let (job, (share, shares)) = (self.job.clone(), self.shard);
+        let bits = job.pattern_bits(unit).min(most_bits);
+        let indices = (0..1 << bits).filter(move |index| index % shares == share - 1);
+        indices.map(move |index| Piece { job: job.clone(), unit, bits, index })
     }
 
-    /// The pieces of this shard.
-    fn pieces(&self, genus: u64) -> impl Iterator<Item = Piece> + use<> {
-        let (job, (index, shares)) = (self.job, self.shard);
-        let indices = (0..job.pieces(genus)).filter(move |piece| piece % shares == index - 1);
-        indices.map(move |index| Piece { job, genus, index })
-    }
-
-    fn tally(&self, genus: u64, folder: Option<&Folder>, control: &Control) -> Result<Tally> {
-        let total = self.pieces(genus).count();
-        let progress = Mutex::new((0, Tally::empty(&self.job, genus)));
+    /// Adds the pieces of these units to `sum`.
+    fn tally(&self, units: RangeInclusive<i64>, control: &Control, sum: &mut Tally) -> Result<()> {
+        // Each piece visits every branch, which costs much if a question makes short work of the
+        // semigroups. So where no folder or shard sees them, there are just enough for the threads.
+        let is_seen = self.folder.is_some() || self.shard.1 > 1 || self.job.is_plain();
+        let most_bits = if is_seen { u64::MAX } else { 4 + u64::from(control.threads().ilog2()) };
+        let count = |unit| {
+            let all = 1_u64 << self.job.pattern_bits(unit).min(most_bits);
+            all.saturating_sub(self.shard.0 - 1).div_ceil(self.shard.1)
+        };
+        let (total, progress) = (units.clone().map(count).sum::<u64>(), Mutex::new((0, sum)));
         let report = |done| {
-            control.report(Progress::Count { done, total: Some(total as u64), unit: "pieces" });
+            control.report(Progress::Count { done, total: Some(total), unit: "pieces" });
         };
         report(0);
-        try_for_each(control.threads().min(total), self.pieces(genus), |piece| {
-            load_or_do(&piece, folder, control).map(|part| {
-                let (done, sum) = &mut *lock(&progress);
-                sum.merge(part);
-                *done += 1;
-                report(*done);
-            })
-        })?;
-        Ok(lock(&progress).1.clone())
+        let pieces = units.flat_map(|unit| self.pieces(unit, most_bits));
+        try_for_each(control.threads().min(total as usize), pieces, |piece| {
+            let part = load_or_do(&piece, self.folder.as_ref(), control)?;
+            let (done, sum) = &mut *lock(&progress);
+            sum.merge(part)?;
+            *done += 1;
+            report(*done);
+            Ok(())
+        })
     }
 }
 
@@ -225,9 +281,8 @@ fn load_or_do(piece: &Piece, folder: Option<&Folder>, control: &Control) -> Resu
 pub struct Tallies {
     census: Census,
     control: Control,
-    genera: RangeInclusive<u64>,
     /// Opened for the first tally.
-    folder: Option<Result<Option<Folder>>>,
+    run: Option<Result<Run>>,
     ended: bool,
 }
 
@@ -235,9 +290,17 @@ impl Iterator for Tallies {
     type Item = Result<Tally>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let tally = match self.folder.get_or_insert_with(|| self.census.open()) {
+        let open = || match self.census.job.by {
+            Some(_) => Err(Error::invalid("a census by invariants has a table, and no tallies")),
+            None => self.census.open(),
+        };
+        let tally = match self.run.get_or_insert_with(open) {
             _ if self.ended => return None,
-            Ok(folder) => self.census.tally(self.genera.next()?, folder.as_ref(), &self.control),
+            Ok(run) => {
+                let unit = run.units.next()?;
+                let mut tally = Tally::empty(&run.job, unit);
+                run.tally(unit..=unit, &self.control, &mut tally).map(|()| tally)
+            }
             Err(error) => Err(error.clone()),
         };
         self.ended = tally.is_err();

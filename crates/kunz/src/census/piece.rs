@@ -5,162 +5,75 @@
 //! piece has one branch of the tree for each (F, m, x), which evens out the sizes, and is found with
 //! no planning. Stored results rest on this rule: to change it, raise the format version.
 
-use std::ops::RangeInclusive;
-use std::{fmt, iter};
+use std::iter;
+use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use super::job::Job;
+use crate::family::region::Interval;
+use crate::family::selection::{Selection, Treeless};
+use crate::family::tree::{AnyWalk, General, Node, Plan, Walk, Word};
+use crate::{Family, Result};
 
-use crate::family::selection::{Selection, multiples};
-use crate::family::tree::{AnyWalk, Node, Walk};
-use crate::word::cpu::tuned;
-use crate::{Control, Error, Kind, Result, least_genus};
+/// What is done with each walk of a piece. It has to finish the walk, or fail.
+type Visit<'a> = dyn FnMut(&mut dyn AnyWalk) -> Result<()> + 'a;
 
-/// The largest genus of a census.
-const GENUS_LIMIT: u64 = 10_000;
-
-/// The effort between two looks at the clock.
-const TURN: u64 = 1 << 10;
-
-/// What makes two runs the same census.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Job {
-    pub first_genus: u64,
-    pub last_genus: u64,
-    pub classical: bool,
-    pub lengths: bool,
-    pub multiplicity: Option<u64>,
-}
-
-impl Job {
-    pub fn genera(&self) -> RangeInclusive<u64> {
-        self.first_genus..=self.last_genus
-    }
-
-    pub fn kind(&self) -> Kind {
-        if self.classical { Kind::Classical } else { Kind::MIrreducible }
-    }
-
-    pub fn check(&self) -> Result<()> {
-        let (first, last) = self.genera().into_inner();
-        if first > last {
-            return Err(Error::invalid(format!("the range of genera {first}..{last} is empty")));
-        }
-        if last > GENUS_LIMIT {
-            return Err(Error::limit(format!(
-                "the genus {last} is past the limit of {GENUS_LIMIT} for a census"
-            )));
-        }
-        Ok(())
-    }
-
-    fn pattern_bits(&self, genus: u64) -> u64 {
-        (genus / 4).min(self.multiplicity.unwrap_or(u64::MAX)).min(16)
-    }
-
-    pub fn pieces(&self, genus: u64) -> u64 {
-        1 << self.pattern_bits(genus)
-    }
-}
-
-impl fmt::Display for Job {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "genus {}", self.first_genus)?;
-        if self.last_genus != self.first_genus {
-            write!(f, "..{}", self.last_genus)?;
-        }
-        if let Some(m) = self.multiplicity {
-            write!(f, ", multiplicity {m}")?;
-        }
-        write!(f, " ({}{})", self.kind(), if self.lengths { ", with lengths" } else { "" })
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Piece {
-    pub job: Job,
-    pub genus: u64,
-    #[serde(rename = "piece")]
+    pub job: Arc<Job>,
+    /// The genus, or in a job without genera the Frobenius number.
+    pub unit: i64,
+    /// The p above.
+    pub bits: u64,
     pub index: u64,
 }
 
 impl Piece {
-    pub fn exists(&self) -> bool {
-        self.job.check().is_ok()
-            && self.job.genera().contains(&self.genus)
-            && self.index < self.job.pieces(self.genus)
+    /// The piece as folders and shards number them, if there is one. The job has been checked.
+    pub fn stored(job: Arc<Job>, unit: i64, index: u64) -> Option<Self> {
+        let bits = job.units().contains(&unit).then(|| job.pattern_bits(unit))?;
+        (index >> bits == 0).then_some(Self { job, unit, bits, index })
     }
 
-    /// N has no tree. It is the one piece of genus 0.
-    pub fn has_naturals(&self) -> bool {
-        self.genus == 0 && self.job.multiplicity.is_none_or(|m| m == 1)
+    /// The family of the whole unit.
+    pub fn family(&self) -> Family {
+        self.job.query.family.clone().with_range(self.job.unit_axis(), Interval::point(self.unit))
     }
 
-    pub fn frobenius_range(&self) -> Result<RangeInclusive<u64>> {
-        let (genus, multiplicity) = (Some(self.genus), self.job.multiplicity);
-        Selection { genus, multiplicity, ..Selection::default() }.frobenius_range()
-    }
-
-    /// Visits the piece's semigroups with Frobenius number `f`, in the order of a list.
-    pub fn walk<N: Node>(
-        &self,
-        f: u64,
-        control: &Control,
-        mut visit: impl FnMut(&N),
-    ) -> Result<()> {
-        let mut walk = Walk::<N>::of_genus(self.genus);
-        let mut spent = 0;
-        let multiplicities = self.job.multiplicity.map_or(2..=self.genus + 1, |m| m..=m);
-        let is_possible = |&m: &u64| least_genus(m, f as i64).is_some_and(|g| g <= self.genus);
-        for m in multiplicities.rev().filter(is_possible) {
-            for (x, start) in self.branches::<N>(f, m) {
-                if let Some(root) = self.root(start, m, x) {
-                    walk.restart(root, x + self.job.pattern_bits(self.genus));
-                }
-                loop {
-                    spent += tuned!(walk.run::<false>(
-                        TURN,
-                        #[inline(always)]
-                        |node, _| visit(node)
-                    ));
-                    if spent >= TURN {
-                        control.check()?;
-                        spent = 0;
-                    }
-                    if walk.is_done() {
-                        break;
-                    }
-                }
+    /// Visits the walks of the piece's semigroups in a selection, in the order of a list.
+    pub fn walk(&self, selection: Selection, visit: &mut Visit) -> Result<()> {
+        let selection = Arc::new(selection);
+        for f in selection.frobenius_numbers() {
+            let greatest = selection.genus.unwrap_or(f) + 1;
+            for m in selection.multiplicity.map_or(2..=greatest, |m| m..=m).rev() {
+                let Some(plan) = selection.plan(f, Some(m)) else { continue };
+                match f {
+                    ..64 => self.walk_branches::<Word<u64>>(&plan, visit),
+                    64..128 => self.walk_branches::<Word<u128>>(&plan, visit),
+                    _ => self.walk_branches::<General>(&plan, visit),
+                }?;
             }
+            visit(&mut Treeless { has_naturals: false })?;
+        }
+        // The unit of N has one piece.
+        visit(&mut Treeless { has_naturals: selection.has_naturals() })
+    }
+
+    fn walk_branches<N: Node>(&self, plan: &Plan, visit: &mut Visit) -> Result<()> {
+        let mut walk = Walk::<N>::idle(plan);
+        for (x, start) in branches::<N>(plan) {
+            if let Some(root) = self.root(start, plan.floor, x) {
+                walk.restart(root, x + self.bits);
+            }
+            // Even with nothing to walk, since the visitor keeps the time.
+            visit(&mut walk)?;
         }
         Ok(())
-    }
-
-    /// Each x that occurs with this F, m and genus, falling, and the least semigroup that has it.
-    fn branches<N: Node>(&self, f: u64, m: u64) -> impl Iterator<Item = (u64, N)> {
-        let (genus, least) = (self.genus, N::new(&multiples(m), f));
-        let (mut x, alone) = match least.genus().checked_sub(genus) {
-            None => (0, None),
-            Some(0) => {
-                (0, Some((f + if (f + 1).is_multiple_of(m) { 2 } else { 1 }, least.clone())))
-            }
-            Some(missing) => (least.nth_open(missing) + 1, None),
-        };
-        let with_generator = iter::from_fn(move || {
-            // If x adds too much then so does x - m, so m failures in a row are the end.
-            let mut tries = (m + 1..x).rev().take(m as usize).filter(|x| x % m != 0);
-            let branch = tries.find_map(|x| {
-                least.adjoin(x).filter(|start| start.genus() >= genus).map(|start| (x, start))
-            })?;
-            x = branch.0;
-            Some(branch)
-        });
-        alone.into_iter().chain(with_generator)
     }
 
     /// The least semigroup of this piece's part of a branch, if there is one.
     fn root<N: Node>(&self, mut root: N, m: u64, x: u64) -> Option<N> {
         let pattern = (self.index ^ hash(root.frobenius(), m, x)) << 1;
-        for offset in 1..=self.job.pattern_bits(self.genus) {
+        for offset in 1..=self.bits {
             match (pattern >> offset & 1 == 1, root.contains(x + offset)) {
                 (true, false) => root = root.adjoin(x + offset)?,
                 (false, true) => return None,
@@ -169,6 +82,28 @@ impl Piece {
         }
         Some(root)
     }
+}
+
+/// Each x that may occur in the plan of one multiplicity, falling, and the least semigroup with it.
+fn branches<N: Node>(plan: &Plan) -> impl Iterator<Item = (u64, N)> {
+    let &Plan { frobenius: f, floor: m, genus, .. } = plan;
+    let least = N::new(&plan.base, f);
+    let alone = (f + if (f + 1).is_multiple_of(m) { 2 } else { 1 }, least.clone());
+    let (mut x, alone) = match genus.map(|genus| least.genus().checked_sub(genus)) {
+        None => (f, Some(alone)),
+        Some(None) => (0, None),
+        Some(Some(0)) => (0, Some(alone)),
+        Some(Some(missing)) => (least.nth_open(missing) + 1, None),
+    };
+    let with_generator = iter::from_fn(move || {
+        // If x adds too much then so does x - m, so m failures in a row are the end.
+        let mut tries = (m + 1..x).rev().take(m as usize).filter(|x| x % m != 0);
+        let has_room = |start: &N| genus.is_none_or(|genus| start.genus() >= genus);
+        let branch = tries.find_map(|x| Some((x, least.adjoin(x).filter(has_room)?)))?;
+        x = branch.0;
+        Some(branch)
+    });
+    alone.into_iter().chain(with_generator)
 }
 
 /// Multiplicative hashing, twice over.

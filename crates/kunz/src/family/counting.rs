@@ -1,8 +1,7 @@
-//! Counting a selection on many threads, which share out the trees and then the branches.
+//! Counting a family on many threads, which share out the trees and then the branches.
 
 use std::sync::{Condvar, Mutex, PoisonError};
 
-use super::selection::{Selection, Walks};
 use super::tree::{AnyWalk, TOO_MANY};
 use crate::parallel::{OnPanic, lock, on_threads};
 use crate::{Control, Error, Progress, Result};
@@ -10,25 +9,58 @@ use crate::{Control, Error, Progress, Result};
 /// The effort between two looks at the clock and at the other workers: under a millisecond.
 const TURN: u64 = 1 << 16;
 
-struct Counter<'a> {
+/// A walk as it is counted: whole, or through a test that can fail.
+pub(crate) trait Countable: Send + Sized {
+    /// Counts the next semigroups, up to [`TOO_MANY`]. Returns the effort spent too.
+    fn count_some(&mut self, effort: u64) -> Result<(u128, u64)>;
+    /// Gives away the end of the walk, if it can be parted.
+    fn give_away(&mut self) -> Option<Self>;
+    fn is_counted(&self) -> bool;
+}
+
+impl Countable for Box<dyn AnyWalk> {
+    fn count_some(&mut self, effort: u64) -> Result<(u128, u64)> {
+        Ok(self.count(effort))
+    }
+
+    fn give_away(&mut self) -> Option<Self> {
+        self.split()
+    }
+
+    fn is_counted(&self) -> bool {
+        self.is_done()
+    }
+}
+
+/// The sum of two counts, unless it is too large.
+pub(crate) fn sum(count: u128, more: u128) -> Result<u128> {
+    match count.saturating_add(more) {
+        TOO_MANY => Err(Error::limit("the count reaches the limit of 2^128 - 1")),
+        sum => Ok(sum),
+    }
+}
+
+struct Counter<'a, W> {
     control: &'a Control,
-    state: Mutex<State>,
+    state: Mutex<State<'a, W>>,
     work_given: Condvar,
 }
 
-struct State {
-    walks: Walks,
-    spare: Vec<Box<dyn AnyWalk>>,
+struct State<'a, W> {
+    walks: &'a mut (dyn Iterator<Item = W> + Send),
+    spare: Vec<W>,
     busy: usize,
     idle: usize,
     count: u128,
     failure: Option<Error>,
 }
 
-pub(super) fn count(selection: &Selection, control: &Control) -> Result<u128> {
-    let walks = selection.walks()?;
-    let count = walks.with_naturals.into();
-    let state = State { walks, spare: Vec::new(), busy: 0, idle: 0, count, failure: None };
+pub(crate) fn count<W: Countable>(
+    mut walks: impl Iterator<Item = W> + Send,
+    control: &Control,
+) -> Result<u128> {
+    let walks = &mut walks;
+    let state = State { walks, spare: Vec::new(), busy: 0, idle: 0, count: 0, failure: None };
     let counter = Counter { control, state: Mutex::new(state), work_given: Condvar::new() };
     // A small family is done sooner than a thread starts.
     if !counter.work(TURN) {
@@ -41,23 +73,23 @@ pub(super) fn count(selection: &Selection, control: &Control) -> Result<u128> {
     state.failure.clone().map_or(Ok(state.count), Err)
 }
 
-impl Counter<'_> {
+impl<W: Countable> Counter<'_, W> {
     /// Counts until `effort` is spent, and says whether the work is over.
     fn work(&self, mut effort: u64) -> bool {
         while let Some(mut walk) = self.take() {
             loop {
-                let (count, spent) = walk.count(TURN);
-                effort = effort.saturating_sub(spent);
+                let counted = walk.count_some(TURN);
+                effort = effort.saturating_sub(counted.as_ref().map_or(0, |&(_, spent)| spent));
                 let mut state = lock(&self.state);
-                self.add(&mut state, count);
-                if walk.is_done() || effort == 0 || state.failure.is_some() {
-                    state.spare.extend((!walk.is_done()).then_some(walk));
+                self.add(&mut state, counted.map(|(count, _)| count));
+                if walk.is_counted() || effort == 0 || state.failure.is_some() {
+                    state.spare.extend((!walk.is_counted()).then_some(walk));
                     state.busy -= 1;
                     self.wake(&state);
                     break;
                 }
                 if state.idle > state.spare.len() {
-                    state.spare.extend(walk.split());
+                    state.spare.extend(walk.give_away());
                     self.wake(&state);
                 }
             }
@@ -68,22 +100,21 @@ impl Counter<'_> {
         true
     }
 
-    fn add(&self, state: &mut State, count: u128) {
-        state.count = state.count.saturating_add(count);
-        if state.count == TOO_MANY {
-            state.failure = Some(Error::limit("the count reaches the limit of 2^128 - 1"));
-        } else if let Some(stop) = self.control.stopped() {
-            state.failure = Some(stop.into());
-        }
+    fn add(&self, state: &mut State<W>, count: Result<u128>) {
+        let added = count.and_then(|count| {
+            state.count = sum(state.count, count)?;
+            Ok(self.control.check()?)
+        });
+        state.failure = state.failure.take().or(added.err());
         let done = u64::try_from(state.count).unwrap_or(u64::MAX);
         self.control.report(Progress::Count { done, total: None, unit: "semigroups" });
     }
 
     /// The next walk, waiting for one while another worker may still give one away.
-    fn take(&self) -> Option<Box<dyn AnyWalk>> {
+    fn take(&self) -> Option<W> {
         let mut state = lock(&self.state);
         while state.failure.is_none() {
-            if let Some(walk) = state.spare.pop().or_else(|| state.walks.trees.next()) {
+            if let Some(walk) = state.spare.pop().or_else(|| state.walks.next()) {
                 state.busy += 1;
                 return Some(walk);
             }
@@ -97,7 +128,7 @@ impl Counter<'_> {
         None
     }
 
-    fn wake(&self, state: &State) {
+    fn wake(&self, state: &State<W>) {
         if state.idle > 0 {
             self.work_given.notify_all();
         }

@@ -1,13 +1,18 @@
 //! The two ways to describe a list of semigroups.
 
-use super::selection::Selection;
+use std::ops::RangeInclusive;
+
+use super::parts::{Judgement, Part, Parts};
+use super::region::{Axis, Interval, Region};
+use super::selection::{Selection, Walks, check_limits};
 use super::{Member, Semigroups, counting, listing};
 use crate::{Control, Error, Kind, NumericalSemigroup, Property, Result};
 
 /// Every numerical semigroup with given invariants. It needs a genus or a Frobenius number.
 ///
 /// They come by falling Frobenius number. Of two with the same, the first is the one that lacks the
-/// least number at which they differ.
+/// least number at which they differ. Before that order, ranges ascend: the genus first, then the
+/// Frobenius number, then the multiplicity.
 ///
 /// ```
 /// use kunz::{Control, Family, Property};
@@ -18,10 +23,15 @@ use crate::{Control, Error, Kind, NumericalSemigroup, Property, Result};
 /// let mut maximal = family.only(Property::MIrreducible).iter(&Control::new());
 /// assert_eq!(maximal.next().unwrap()?.generators(), [6, 8, 10, 11, 13]);
 /// assert_eq!(Family::new().genus(20).count(&Control::new())?, 37_396);
+/// assert_eq!(Family::new().genera(0..=3).count(&Control::new())?, 1 + 1 + 2 + 4);
 /// # Ok::<(), kunz::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Family(Selection);
+pub struct Family {
+    /// All that is asked for but the ranges.
+    pub(crate) selection: Selection,
+    ranges: [Option<Interval>; 3],
+}
 
 impl Family {
     /// A family with no invariant fixed yet.
@@ -32,19 +42,91 @@ impl Family {
     /// Fixes the number of gaps.
     #[must_use]
     pub fn genus(self, genus: u64) -> Self {
-        Self(Selection { genus: Some(genus), ..self.0 })
+        self.genera(genus..=genus)
     }
 
     /// Fixes the Frobenius number; −1 gives N.
     #[must_use]
     pub fn frobenius(self, frobenius: i64) -> Self {
-        Self(Selection { frobenius: Some(frobenius), ..self.0 })
+        self.frobenius_numbers(frobenius..=frobenius)
     }
 
     /// Fixes the least positive element.
     #[must_use]
     pub fn multiplicity(self, multiplicity: u64) -> Self {
-        Self(Selection { multiplicity: Some(multiplicity), ..self.0 })
+        self.multiplicities(multiplicity..=multiplicity)
+    }
+
+    /// Takes each of these genera, in place of any given before.
+    #[must_use]
+    pub fn genera(self, genera: RangeInclusive<u64>) -> Self {
+        self.with_range(Axis::Genus, genera.into())
+    }
+
+    /// Takes each of these Frobenius numbers, in place of any given before.
+    #[must_use]
+    pub fn frobenius_numbers(self, numbers: RangeInclusive<i64>) -> Self {
+        self.with_range(Axis::Frobenius, numbers.into())
+    }
+
+    /// Takes each of these multiplicities, in place of any given before.
+    #[must_use]
+    pub fn multiplicities(self, multiplicities: RangeInclusive<u64>) -> Self {
+        self.with_range(Axis::Multiplicity, multiplicities.into())
+    }
+
+    pub(crate) fn with_range(mut self, axis: Axis, range: Interval) -> Self {
+        self.ranges[axis as usize] = Some(range);
+        self
+    }
+
+    pub(crate) fn range(&self, axis: Axis) -> Option<Interval> {
+        self.ranges[axis as usize]
+    }
+
+    /// The family as one selection, if each of its ranges is a single value.
+    fn as_selection(&self) -> Option<Selection> {
+        let mut selection = self.selection.clone();
+        for axis in Axis::ALL {
+            if let Some(range) = self.range(axis) {
+                selection.fix(axis, range.value()?);
+            }
+        }
+        Some(selection)
+    }
+
+    /// A region that holds the family, unless that is plainly empty. It fails past the limits.
+    pub(crate) fn region(&self) -> Result<Option<Region>> {
+        let mut region = Region::ALL;
+        if let Some((s, _)) = &self.selection.over {
+            region[Axis::Genus].high = s.genus().into();
+            region[Axis::Frobenius].high = s.frobenius().into();
+            region[Axis::Multiplicity].high = s.multiplicity().into();
+        } else if self.range(Axis::Genus).or(self.range(Axis::Frobenius)).is_none() {
+            return Err(Error::invalid(
+                "a family needs a genus or a Frobenius number; without one it is infinite",
+            ));
+        }
+        for axis in Axis::ALL {
+            region[axis] = self.range(axis).into_iter().fold(region[axis], Interval::intersection);
+        }
+        let region = region.tightened();
+        if let Some(selection) = self.as_selection() {
+            selection.check_limits()?;
+        } else if let Some(region) = region {
+            let most = |axis| u64::try_from(region[axis].high.max(0)).unwrap_or(u64::MAX);
+            let f = most(Axis::Frobenius);
+            let m = self.range(Axis::Multiplicity).map(|_| most(Axis::Multiplicity));
+            check_limits(m.unwrap_or(f.saturating_add(1)), f)?;
+        }
+        Ok(region)
+    }
+
+    pub(crate) fn walks(&self) -> Result<Walks> {
+        if let Some(selection) = self.as_selection() {
+            return self.region().map(|_| selection.walks());
+        }
+        Ok(Box::new(Parts::new(self, &[], |_| Judgement::Alike)?.flat_map(Part::walks)))
     }
 }
 
@@ -61,23 +143,19 @@ impl Family {
 /// # Ok::<(), kunz::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Oversemigroups(Selection);
+pub struct Oversemigroups(pub(crate) Family);
 
 impl Oversemigroups {
     /// Keeps the irreducible ones, of their kind, that contain no other (the paper's Algorithm 4).
     #[must_use]
-    pub fn minimal(self) -> Self {
-        Self(Selection { minimal: true, ..self.0 })
+    pub fn minimal(mut self) -> Self {
+        self.0.selection.minimal = true;
+        self
     }
 
     pub(crate) fn with_frobenius(self, f: u64) -> Self {
-        Self(Selection { frobenius: Some(f as i64), ..self.0 })
+        Self(self.0.frobenius(f as i64))
     }
-}
-
-/// The same list as a [`Family`], so that a front end handles one type.
-pub fn as_family(oversemigroups: Oversemigroups) -> Family {
-    Family(oversemigroups.0)
 }
 
 impl NumericalSemigroup {
@@ -93,32 +171,34 @@ impl NumericalSemigroup {
     /// # Ok::<(), kunz::Error>(())
     /// ```
     pub fn oversemigroups(&self, kind: Kind) -> Oversemigroups {
-        Oversemigroups(Selection {
-            over: Some((self.clone(), kind)),
-            multiplicity: (kind == Kind::MIrreducible).then_some(self.multiplicity()),
-            ..Selection::default()
+        let selection = Selection { over: Some((self.clone(), kind)), ..Selection::default() };
+        let family = Family { selection, ..Family::new() };
+        Oversemigroups(match kind {
+            Kind::MIrreducible => family.multiplicity(self.multiplicity()),
+            Kind::Classical => family,
         })
     }
 }
 
 macro_rules! impl_list {
-    ($($list:ty),*) => {$(
+    ($($list:ty $(: $family:tt)?),*) => {$(
         impl $list {
             /// Keeps those with this property, in place of any given before. The others are not
             /// walked through.
             #[must_use]
-            pub fn only(self, property: Property) -> Self {
-                Self(Selection { only: Some(property), ..self.0 })
+            pub fn only(mut self, property: Property) -> Self {
+                self$(.$family)?.selection.only = Some(property);
+                self
             }
 
             /// The semigroups in order, found on the calling thread as they are asked for.
             pub fn iter(&self, control: &Control) -> Semigroups {
-                Semigroups::new(&self.0, control)
+                Semigroups::new(self$(.$family)?.walks().map(listing::batches), control)
             }
 
             /// How many there are, counted on every thread and mostly without listing them.
             pub fn count(&self, control: &Control) -> Result<u128> {
-                counting::count(&self.0, control)
+                counting::count(self$(.$family)?.walks()?, control)
             }
 
             /// Writes the first `limit` semigroups, or all, and returns how many.
@@ -133,9 +213,14 @@ macro_rules! impl_list {
                 format: impl Fn(&Member, &mut Vec<u8>) + Sync,
                 sink: impl FnMut(&[u8]) -> Result<(), E> + Send,
             ) -> Result<u64, E> {
-                listing::write(&self.0, control, limit, format, sink)
+                let batches = listing::batches(self$(.$family)?.walks()?);
+                let format = |member: &Member, text: &mut Vec<u8>| {
+                    format(member, text);
+                    Ok(())
+                };
+                listing::write(batches, control, limit, format, sink)
             }
         }
     )*};
 }
-impl_list!(Family, Oversemigroups);
+impl_list!(Family, Oversemigroups: 0);

@@ -1,10 +1,9 @@
-//! Listing a selection in order: as an iterator, or as text made on many threads.
+//! Listing a family in order: as an iterator, or as text made on many threads.
 
 use std::fmt;
 
 use super::member::{Found, Member};
-use super::selection::{Selection, Walks};
-use super::tree::AnyWalk;
+use super::selection::Walks;
 use crate::parallel::map_in_order;
 use crate::word::cpu::tuned;
 use crate::{Control, Error, NumericalSemigroup, Progress, Result};
@@ -18,62 +17,62 @@ const ROW_BYTES: usize = 64;
 /// The batches that are written before threads start: a short list is done sooner than they do.
 const BATCHES_ALONE: usize = 8;
 
-/// The semigroups of a selection, a batch at a time, each with the index of its first.
-struct Batches {
-    walks: Walks,
-    current: Option<Box<dyn AnyWalk>>,
+/// The semigroups of a list, in batches that each take a short while to find. Some may be empty.
+pub(crate) type Batches = Box<dyn Iterator<Item = Result<Vec<Found>>> + Send + Sync>;
+
+pub(crate) fn batches(mut walks: Walks) -> Batches {
+    let (mut current, mut effort) = (None, 1);
+    Box::new(std::iter::from_fn(move || {
+        current = Some(current.take().or_else(|| walks.next())?);
+        let (mut left, mut batch) = (effort, Vec::with_capacity(effort as usize));
+        effort = LARGEST_BATCH.min(4 * effort);
+        while left > 0
+            && let Some(mut walk) = current.take().or_else(|| walks.next())
+        {
+            left = left.saturating_sub(walk.list(left, &mut batch));
+            current = (!walk.is_done()).then_some(walk);
+        }
+        Some(Ok(batch))
+    }))
+}
+
+/// The batches that are not empty, up to a limit, each with the index of its first semigroup.
+struct Numbered {
+    batches: Batches,
     control: Control,
-    effort: u64,
     listed: u64,
-    /// Where the list ends. It falls to `listed` when the walks do, or at an error.
+    /// Where the list ends. It falls to `listed` when the batches do, or at an error.
     limit: u64,
 }
 
-impl Iterator for Batches {
-    type Item = Result<(u64, Vec<Found>)>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let (first, mut batch) = (self.listed, Vec::with_capacity(self.effort as usize));
-        while batch.is_empty() && first < self.limit {
-            if let Some(stop) = self.control.stopped() {
-                self.limit = first;
-                return Some(Err(stop.into()));
-            }
-            self.control.report(Progress::Count { done: first, total: None, unit: "semigroups" });
-            if !self.fill(&mut batch) {
-                let naturals = std::mem::take(&mut self.walks.with_naturals);
-                batch.extend(naturals.then_some(Found::Gaps(0)));
-                break;
-            }
-        }
-        batch.truncate(usize::try_from(self.limit - first).unwrap_or(usize::MAX));
-        self.listed += batch.len() as u64;
-        if batch.is_empty() {
-            self.limit = first;
-            return None;
-        }
-        Some(Ok((first, batch)))
+impl Numbered {
+    fn new(batches: Batches, control: &Control, limit: Option<u64>) -> Self {
+        Self { batches, control: control.clone(), listed: 0, limit: limit.unwrap_or(u64::MAX) }
     }
 }
 
-impl Batches {
-    fn new(selection: &Selection, control: &Control, limit: Option<u64>) -> Result<Self> {
-        let (walks, limit) = (selection.walks()?, limit.unwrap_or(u64::MAX));
-        Ok(Self { walks, current: None, control: control.clone(), effort: 1, listed: 0, limit })
-    }
+impl Iterator for Numbered {
+    type Item = Result<(u64, Vec<Found>)>;
 
-    /// Spends one batch's effort, and says whether the trees have more.
-    fn fill(&mut self, batch: &mut Vec<Found>) -> bool {
-        let mut left = self.effort;
-        self.effort = LARGEST_BATCH.min(4 * left);
-        while left > 0 {
-            let Some(mut walk) = self.current.take().or_else(|| self.walks.trees.next()) else {
-                return false;
-            };
-            left = left.saturating_sub(walk.list(left, batch));
-            self.current = (!walk.is_done()).then_some(walk);
+    fn next(&mut self) -> Option<Self::Item> {
+        let first = self.listed;
+        while first < self.limit {
+            self.control.report(Progress::Count { done: first, total: None, unit: "semigroups" });
+            let stop = self.control.stopped().map(|stop| Err(stop.into()));
+            match stop.or_else(|| self.batches.next()) {
+                Some(Ok(batch)) if batch.is_empty() => {}
+                Some(Ok(mut batch)) => {
+                    batch.truncate(usize::try_from(self.limit - first).unwrap_or(usize::MAX));
+                    self.listed += batch.len() as u64;
+                    return Some(Ok((first, batch)));
+                }
+                end => {
+                    self.limit = first;
+                    return end?.err().map(Err);
+                }
+            }
         }
-        true
+        None
     }
 }
 
@@ -87,13 +86,13 @@ impl Batches {
 /// ```
 pub struct Semigroups {
     /// An error is there until it has been returned.
-    batches: Result<Batches, Option<Error>>,
+    batches: Result<Numbered, Option<Error>>,
     ready: std::vec::IntoIter<Found>,
 }
 
 impl Semigroups {
-    pub(super) fn new(selection: &Selection, control: &Control) -> Self {
-        let batches = Batches::new(selection, control, None).map_err(Some);
+    pub(crate) fn new(batches: Result<Batches>, control: &Control) -> Self {
+        let batches = batches.map(|batches| Numbered::new(batches, control, None)).map_err(Some);
         Self { batches, ready: Vec::new().into_iter() }
     }
 }
@@ -103,7 +102,11 @@ impl Iterator for Semigroups {
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.as_slice().is_empty() {
-            match self.batches.as_mut().map_or_else(|error| error.take().map(Err), Batches::next)? {
+            match self
+                .batches
+                .as_mut()
+                .map_or_else(|error| error.take().map(Err), Numbered::next)?
+            {
                 Ok((_, batch)) => self.ready = batch.into_iter(),
                 Err(error) => return Some(Err(error)),
             }
@@ -120,26 +123,33 @@ impl fmt::Debug for Semigroups {
     }
 }
 
-/// Threads take batches in turn, format them side by side, and write them in turn.
-pub(super) fn write<E: From<Error> + Send>(
-    selection: &Selection,
+/// Threads take batches in turn, format them side by side, and write them in turn. The text before
+/// an error is written.
+pub(crate) fn write<E: From<Error> + Send>(
+    batches: Batches,
     control: &Control,
     limit: Option<u64>,
-    format: impl Fn(&Member, &mut Vec<u8>) + Sync,
+    format: impl Fn(&Member, &mut Vec<u8>) -> Result<(), E> + Sync,
     mut sink: impl FnMut(&[u8]) -> Result<(), E> + Send,
 ) -> Result<u64, E> {
     let make = |batch: Result<(u64, Vec<Found>)>| {
         let ((first, batch), mut generators) = (batch?, Vec::new());
         let mut text = Vec::with_capacity(ROW_BYTES * batch.len());
-        tuned!({
+        let outcome = tuned!({
             for (index, found) in (first..).zip(&batch) {
-                format(&Member::new(found, &mut generators, index), &mut text);
+                let whole = text.len();
+                format(&Member::new(found, &mut generators, index), &mut text)
+                    .inspect_err(|_| text.truncate(whole))?;
             }
+            Ok(())
         });
-        Ok(text)
+        Ok((text, outcome))
     };
-    let mut take = |text: Result<Vec<u8>>| sink(&text?);
-    let mut batches = Batches::new(selection, control, limit)?;
+    let mut take = |made: Result<(Vec<u8>, Result<(), E>)>| {
+        let (text, outcome) = made?;
+        sink(&text).and(outcome)
+    };
+    let mut batches = Numbered::new(batches, control, limit);
     map_in_order(1, 0, batches.by_ref().take(BATCHES_ALONE), make, &mut take)?;
     if batches.listed < batches.limit {
         map_in_order(control.threads(), 0, &mut batches, make, take)?;

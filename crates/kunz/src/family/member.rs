@@ -1,8 +1,9 @@
 //! A semigroup as a walk finds it, and as a formatting closure sees it.
 
 use crate::NumericalSemigroup;
-use crate::word;
+use crate::word::{self, Bits};
 
+#[derive(Clone)]
 pub(crate) enum Found {
     /// In the widest word, so that walks of every width fill one batch.
     Gaps(u128),
@@ -18,6 +19,13 @@ impl Found {
                 Err(_) => NumericalSemigroup::from_gap_bits(gaps),
             },
         }
+    }
+
+    /// The gaps, if they are held in a word and fit in this one. Those of N never are.
+    #[inline(always)]
+    pub fn gaps<B: Bits>(&self) -> Option<B> {
+        let &Self::Gaps(gaps) = self else { return None };
+        Some(B::narrowed(gaps)).filter(|&narrowed| narrowed.into() == gaps)
     }
 
     /// The minimal generators, in `buffer` unless they are held already.

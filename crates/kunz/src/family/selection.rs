@@ -4,8 +4,10 @@ use std::iter;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use super::member::Found;
+use super::region::Axis;
 use super::tree::{AnyWalk, Plan};
-use crate::semigroup::apery::UNREACHED;
+use crate::semigroup::apery::{self, UNREACHED};
 use crate::{Error, Kind, NumericalSemigroup, Property, Result, least_genus, limits};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,20 +19,63 @@ pub(crate) struct Selection {
     pub frobenius: Option<i64>,
     pub multiplicity: Option<u64>,
     pub only: Option<Property>,
+    /// The least and greatest genus that matter. Only for a list, which may leave out the others.
+    pub genus_bounds: Option<(u64, u64)>,
 }
 
-/// The walks of a selection. N has no tree, and comes after them.
-pub(crate) struct Walks {
-    pub trees: Box<dyn Iterator<Item = Box<dyn AnyWalk>> + Send + Sync>,
-    pub with_naturals: bool,
+/// The walks of a list, in order.
+pub(crate) type Walks = Box<dyn Iterator<Item = Box<dyn AnyWalk>> + Send + Sync>;
+
+/// The walk of N, which has no tree; or of nothing.
+pub(crate) struct Treeless {
+    pub has_naturals: bool,
+}
+
+impl AnyWalk for Treeless {
+    fn list(&mut self, _: u64, found: &mut Vec<Found>) -> u64 {
+        let has_naturals = std::mem::take(&mut self.has_naturals);
+        found.extend(has_naturals.then(|| Found::Built(NumericalSemigroup::from_gap_bits(0_u64))));
+        1
+    }
+
+    fn count(&mut self, _: u64) -> (u128, u64) {
+        (std::mem::take(&mut self.has_naturals).into(), 1)
+    }
+
+    fn split(&mut self) -> Option<Box<dyn AnyWalk>> {
+        None
+    }
+
+    fn is_done(&self) -> bool {
+        !self.has_naturals
+    }
 }
 
 impl Selection {
-    pub fn walks(&self) -> Result<Walks> {
-        let selection = Arc::new(self.clone());
-        let plans = self.frobenius_numbers()?.flat_map(move |f| selection.clone().plans(f));
-        let trees = Box::new(plans.map(|plan| plan.walk()));
-        Ok(Walks { trees, with_naturals: self.has_naturals() })
+    /// The selection must be within the limits.
+    pub fn walks(self) -> Walks {
+        let (has_naturals, selection) = (self.has_naturals(), Arc::new(self));
+        let plans = selection.frobenius_numbers().flat_map(move |f| selection.clone().plans(f));
+        // Even a selection of nothing has a walk, after which the work can be stopped.
+        let last: Box<dyn AnyWalk> = Box::new(Treeless { has_naturals });
+        Box::new(plans.map(|plan| plan.walk()).chain([last]))
+    }
+
+    /// The value fits the axis's type.
+    pub fn fix(&mut self, axis: Axis, value: i128) {
+        match axis {
+            Axis::Genus => self.genus = Some(value as u64),
+            Axis::Frobenius => self.frobenius = Some(value as i64),
+            Axis::Multiplicity => self.multiplicity = Some(value as u64),
+        }
+    }
+
+    pub fn check_limits(&self) -> Result<()> {
+        let (low, high) = self.frobenius_range().into_inner();
+        if low > high || self.over.is_some() {
+            return Ok(());
+        }
+        check_limits(self.multiplicity.unwrap_or(high.saturating_add(1)), high)
     }
 
     fn properties(&self) -> impl Iterator<Item = Property> {
@@ -43,7 +88,7 @@ impl Selection {
         self.properties().any(|p| matches!(p, Irreducible | Symmetric | PseudoSymmetric))
     }
 
-    fn is_m_irreducible(&self) -> bool {
+    pub fn is_m_irreducible(&self) -> bool {
         self.properties().any(|p| p != Property::AlmostSymmetric)
     }
 
@@ -56,7 +101,7 @@ impl Selection {
         }
     }
 
-    fn has_naturals(&self) -> bool {
+    pub fn has_naturals(&self) -> bool {
         self.genus.is_none_or(|genus| genus == 0)
             && self.frobenius.is_none_or(|f| f == -1)
             && self.multiplicity.is_none_or(|m| m == 1)
@@ -65,14 +110,10 @@ impl Selection {
     }
 
     /// The positive Frobenius numbers that the invariants allow.
-    pub fn frobenius_range(&self) -> Result<RangeInclusive<u64>> {
+    fn frobenius_range(&self) -> RangeInclusive<u64> {
         let (mut low, mut high) = (1, u64::MAX);
         if let Some((s, _)) = &self.over {
             high = s.conductor().saturating_sub(1);
-        } else if self.genus.is_none() && self.frobenius.is_none() {
-            return Err(Error::invalid(
-                "a family needs a genus or a Frobenius number; without one it is infinite",
-            ));
         }
         if let Some(f) = self.frobenius {
             let f = u64::try_from(f).unwrap_or(0);
@@ -96,35 +137,36 @@ impl Selection {
             }
             low = low.max(if self.is_irreducible() { twice.saturating_sub(2) } else { 0 });
         }
-        if low <= high && self.over.is_none() {
-            check_limits(self.multiplicity.unwrap_or(high.saturating_add(1)), high)?;
-        }
-        Ok(low..=high)
+        low..=high
     }
 
-    fn frobenius_numbers(&self) -> Result<Box<dyn Iterator<Item = u64> + Send + Sync>> {
-        let (range, parity) = (self.frobenius_range()?, self.parity());
-        let has_parity = move |f: &u64| parity.is_none_or(|parity| f % 2 == parity);
-        let Some((s, kind)) = self.over.clone() else {
-            return Ok(Box::new(range.rev().filter(has_parity)));
-        };
+    /// The greatest positive Frobenius number up to `bound` that a semigroup may have.
+    pub fn frobenius_at_most(&self, bound: u64) -> Option<u64> {
+        let ((low, high), parity) = (self.frobenius_range().into_inner(), self.parity());
+        let high = high.min(bound);
+        let is_allowed = |&f: &u64| f >= low && parity.is_none_or(|parity| f % 2 == parity);
+        let Some((s, kind)) = &self.over else { return (low..=high).rev().find(is_allowed) };
+        let m = s.multiplicity();
         if self.minimal {
-            let floor = kind.floor(s.multiplicity()) as i64;
-            let useful = |&&f: &&i64| f > floor || f > 0 && f == s.frobenius();
-            let numbers = s.pseudo_frobenius().iter().rev().filter(useful).map(|&f| f as u64);
-            let numbers: Vec<_> = numbers.filter(|f| has_parity(f) && range.contains(f)).collect();
-            return Ok(Box::new(numbers.into_iter()));
+            let numbers = s.pseudo_frobenius();
+            let numbers = numbers[..numbers.partition_point(|&f| f <= high as i64)].iter().rev();
+            let useful = |&&f: &&i64| f > kind.floor(m) as i64 || f > 0 && f == s.frobenius();
+            return numbers.filter(useful).map(|&f| f as u64).find(is_allowed);
         }
-        let gap_below = move |&bound: &u64| {
-            let m = s.multiplicity();
-            let top_two = s.apery().iter().flat_map(|&w| {
-                let end = w - w.saturating_sub(bound) / m * m;
-                [end.checked_sub(m), end.checked_sub(2 * m)]
-            });
-            top_two.flatten().filter(has_parity).max()
-        };
-        let gaps = iter::successors(gap_below(&(range.end() + 1)), gap_below);
-        Ok(Box::new(gaps.take_while(move |f| range.contains(f))))
+        if low >= high {
+            return Some(high).filter(|&f| is_allowed(&f) && !s.contains(f));
+        }
+        let top_two = s.apery().iter().flat_map(|&w| {
+            let end = w - w.saturating_sub(high + 1) / m * m;
+            [end.checked_sub(m), end.checked_sub(2 * m)]
+        });
+        top_two.flatten().filter(is_allowed).max()
+    }
+
+    /// The positive Frobenius numbers that a semigroup may have, falling.
+    pub fn frobenius_numbers(self: &Arc<Self>) -> impl Iterator<Item = u64> + use<> {
+        let (first, selection) = (self.frobenius_at_most(u64::MAX), self.clone());
+        iter::successors(first, move |f| selection.frobenius_at_most(f - 1))
     }
 
     fn plans(self: Arc<Self>, f: u64) -> impl Iterator<Item = Plan> {
@@ -141,24 +183,37 @@ impl Selection {
         multiplicities.chain([self.multiplicity]).filter_map(move |m| self.plan(f, m))
     }
 
-    fn plan(&self, f: u64, multiplicity: Option<u64>) -> Option<Plan> {
+    pub fn plan(&self, f: u64, multiplicity: Option<u64>) -> Option<Plan> {
         let least = multiplicity.map_or(Some(f / 2 + 1), |m| least_genus(m, f as i64))?;
         let mut genus = self.genus;
+        if genus.is_some_and(|genus| genus < least) {
+            return None;
+        }
         if self.is_m_irreducible() {
             if self.is_irreducible() && least != f / 2 + 1 || genus.is_some_and(|g| g != least) {
                 return None;
             }
             genus = Some(least);
         }
-        let base = match &self.over {
-            Some((s, _)) if multiplicity.is_none_or(|m| m == s.multiplicity()) => s.apery().into(),
-            _ => multiples(multiplicity.unwrap_or(f + 1)),
+        let bounds = self.genus_bounds;
+        if genus.zip(bounds).is_some_and(|(genus, (low, high))| genus < low || genus > high) {
+            return None;
+        }
+        let base = match (&self.over, multiplicity) {
+            (Some((s, _)), Some(m)) if m < s.multiplicity() => {
+                let mut table = s.apery().to_vec();
+                apery::adjoin(&mut table, m);
+                (!apery::contains(&table, f)).then(|| table.into())?
+            }
+            (Some((s, _)), _) => s.apery().into(),
+            (None, _) => multiples(multiplicity.unwrap_or(f + 1)),
         };
         Some(Plan {
             base,
             frobenius: f,
             floor: multiplicity.unwrap_or(0),
             genus,
+            genus_bounds: bounds,
             almost_symmetric: self.only == Some(Property::AlmostSymmetric),
             minimal: self.over.clone().filter(|_| self.minimal),
         })
@@ -166,11 +221,11 @@ impl Selection {
 }
 
 /// The Apéry table of the multiples of `m`.
-pub(crate) fn multiples(m: u64) -> Arc<[u64]> {
+fn multiples(m: u64) -> Arc<[u64]> {
     (0..m).map(|residue| if residue == 0 { 0 } else { UNREACHED }).collect()
 }
 
-fn check_limits(multiplicity: u64, frobenius: u64) -> Result<()> {
+pub(super) fn check_limits(multiplicity: u64, frobenius: u64) -> Result<()> {
     if frobenius > limits::FROBENIUS {
         return Err(Error::limit("the family's Frobenius numbers pass the limit of 2^62 - 1"));
     }

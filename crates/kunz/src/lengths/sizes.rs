@@ -84,6 +84,16 @@ impl NumericalSemigroup {
         });
         Ok(Lengths { targets, start, spread: spread.members, sizes, undecided, stopped })
     }
+
+    /// The greatest of the lengths, with no search for the least.
+    pub(crate) fn greatest_length(&self, kind: Kind, control: &Control) -> Result<usize> {
+        let targets = Targets::new(self, kind)?;
+        if targets.len() <= 1 {
+            return Ok(1);
+        }
+        let spread = largest_spread(&targets, u64::MAX, control);
+        spread.stopped.map_or(Ok(bits::count(&spread.members)), |stop| Err(stop.into()))
+    }
 }
 
 impl Lengths {

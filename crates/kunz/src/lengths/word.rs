@@ -83,7 +83,7 @@ fn climb<B: Bits>(targets: B, spread: B, mut h: u32) -> u32 {
 
 /// The targets that clash with h are `targets >> h`.
 #[inline(always)]
-pub(super) fn largest_spread<B: Bits>(targets: B) -> B {
+pub(crate) fn largest_spread<B: Bits>(targets: B) -> B {
     largest_among(targets, targets)
 }
 

@@ -2,14 +2,14 @@
 
 use crate::{Error, ErrorKind};
 
-pub(super) type Result<T> = std::result::Result<T, Fault>;
+pub(crate) type Result<T> = std::result::Result<T, Fault>;
 
 /// The most characters shown on each side of a fault, and of the fault itself.
 const CONTEXT: usize = 36;
 
 /// A stretch of the text, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Span {
+pub(crate) struct Span {
     pub start: usize,
     pub end: usize,
 }
@@ -22,7 +22,7 @@ impl Span {
 
 /// Boxed, so that the results that the parser passes around stay small.
 #[derive(Debug)]
-pub(super) struct Fault(Box<Details>);
+pub(crate) struct Fault(Box<Details>);
 
 #[derive(Debug)]
 struct Details {
@@ -94,7 +94,7 @@ impl From<Error> for Fault {
 }
 
 /// The start of the user's text, fit to stand in a message.
-pub(super) fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     match text.char_indices().nth(CONTEXT) {
         Some((cut, _)) => printable(&text[..cut]) + "…",
         None => printable(text),

@@ -8,7 +8,7 @@
 mod advice;
 mod call;
 mod equation;
-mod fault;
+pub(crate) mod fault;
 mod formula;
 pub mod label;
 mod list;

@@ -69,6 +69,8 @@ pub(crate) struct Plan {
     /// Only numbers above this are added.
     pub floor: u64,
     pub genus: Option<u64>,
+    /// A list may leave out the genera below the first of these, and above the second.
+    pub genus_bounds: Option<(u64, u64)>,
     pub almost_symmetric: bool,
     /// Keeps those that contain no other irreducible oversemigroup, of this kind, of this one.
     pub minimal: Option<(NumericalSemigroup, Kind)>,

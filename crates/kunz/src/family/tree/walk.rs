@@ -21,6 +21,8 @@ pub(crate) trait AnyWalk: Send + Sync {
 #[derive(Clone)]
 struct Wanted<N> {
     genus: Option<u64>,
+    least_genus: Option<u64>,
+    greatest_genus: Option<u64>,
     almost_symmetric: bool,
     minimal: Option<Minimality<N>>,
 }
@@ -36,15 +38,19 @@ pub(crate) struct Walk<N: Node> {
 
 impl<N: Node> Walk<N> {
     pub(super) fn of(plan: &Plan) -> Self {
-        let f = plan.frobenius;
-        let minimal = plan.minimal.as_ref().map(|(base, kind)| Minimality::new(base, *kind, f));
-        let wanted = Wanted { genus: plan.genus, almost_symmetric: plan.almost_symmetric, minimal };
-        Self { wanted, root: Some((N::new(&plan.base, f), plan.floor)), stack: Vec::new() }
+        Self { root: Some((N::new(&plan.base, plan.frobenius), plan.floor)), ..Self::idle(plan) }
     }
 
-    /// A finished walk that wants this genus, for [`Self::restart`].
-    pub fn of_genus(genus: u64) -> Self {
-        let wanted = Wanted { genus: Some(genus), almost_symmetric: false, minimal: None };
+    /// A finished walk that wants what the plan does, for [`Self::restart`].
+    pub fn idle(plan: &Plan) -> Self {
+        let (f, (least, greatest)) = (plan.frobenius, plan.genus_bounds.unzip());
+        let wanted = Wanted {
+            genus: plan.genus,
+            least_genus: plan.genus.or(least),
+            greatest_genus: greatest,
+            almost_symmetric: plan.almost_symmetric,
+            minimal: plan.minimal.as_ref().map(|(base, kind)| Minimality::new(base, *kind, f)),
+        };
         Self { wanted, root: None, stack: Vec::new() }
     }
 
@@ -56,11 +62,7 @@ impl<N: Node> Walk<N> {
     /// Calls `visit` on the next semigroups, and returns the effort spent. With `IN_BULK`, it may be
     /// called once for many, with their number and a node that is none of them.
     #[inline(always)]
-    pub fn run<const IN_BULK: bool>(
-        &mut self,
-        effort: u64,
-        mut visit: impl FnMut(&N, u128),
-    ) -> u64 {
+    fn run<const IN_BULK: bool>(&mut self, effort: u64, mut visit: impl FnMut(&N, u128)) -> u64 {
         let mut next = self.root.take();
         let any = next.as_ref().map(|(root, _)| root).or(self.stack.first().map(|(node, _)| node));
         let cost = any.map_or(1, N::step_cost);
@@ -81,7 +83,7 @@ impl<N: Node> Walk<N> {
             }
             let x = N::take(untried);
             if let Some(child) = parent.adjoin(x)
-                && self.wanted.genus.is_none_or(|genus| child.genus() >= genus)
+                && self.wanted.least_genus.is_none_or(|genus| child.genus() >= genus)
             {
                 next = Some((child, x));
             }
@@ -118,6 +120,11 @@ impl<N: Node> Wanted<N> {
                 return if count == 0 { 0 } else { f / 2 };
             }
             missing = Some(count);
+        } else if !IN_BULK && let Some(greatest) = self.greatest_genus {
+            missing = node.genus().checked_sub(greatest).filter(|&count| count > 0);
+            if missing.is_some_and(|count| count > node.open_above(decided)) {
+                return 0;
+            }
         }
         if IN_BULK && !self.almost_symmetric {
             // No sum with a number above this bound matters, so the gaps there are chosen freely.
