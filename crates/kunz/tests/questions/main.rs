@@ -138,9 +138,13 @@ fn a_long_list_has_its_order_and_its_limit_on_any_number_of_threads() {
             &Control::new().with_threads(threads),
             Some(15_000),
             |s, text| {
-                Ok::<_, Error>(text.extend(format!("{} {:?}\n", s.index(), s.generators()).bytes()))
+                text.extend(format!("{} {:?}\n", s.index(), s.generators()).bytes());
+                Ok::<_, Error>(())
             },
-            |bytes| Ok(text.extend(bytes)),
+            |bytes| {
+                text.extend(bytes);
+                Ok(())
+            },
         );
         assert!(listed == Ok(15_000) && text == expected.as_bytes());
     }
