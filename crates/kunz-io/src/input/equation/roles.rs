@@ -34,14 +34,15 @@ fn written<'a>(term: &'a str, definitions: &'a Definitions) -> Option<&'a str> {
 }
 
 /// The sides that are one semigroup, as one text, in which the notation makes sure that they agree.
-fn single_sides(statement: &Statement, definitions: &Definitions) -> Option<String> {
-    let terms = || statement.iter().filter(|side| side.len() == 1).map(|side| &side[0]);
-    let texts: Vec<&str> = terms().filter_map(|term| written(term, definitions)).collect();
-    // A word such as `gaps` says what the numbers are.
-    let is_word = |term: &&String| term.len() > 3 && term.chars().all(char::is_alphabetic);
-    let word = terms().next().filter(is_word).filter(|term| written(term, definitions).is_none());
-    let word = word.map_or(String::new(), |word| format!("{word} = "));
-    (!texts.is_empty()).then(|| word + &texts.join(" = "))
+fn single_sides(statement: &[Side], definitions: &Definitions) -> Option<String> {
+    let is_written = |side: &Side| side.len() == 1 && written(&side[0], definitions).is_some();
+    let first = statement.iter().position(is_written)?;
+    // A name such as `G` or `gaps` tells the notation what the numbers are.
+    let name = statement[..first].last().filter(|side| side.len() == 1);
+    let texts = statement.iter().filter(|side| side.len() == 1);
+    let texts = texts.filter_map(|side| written(&side[0], definitions));
+    let name = name.filter(|_| !is_name(&statement[first][0])).map(|side| side[0].as_str());
+    Some(name.into_iter().chain(texts).collect::<Vec<_>>().join(" = "))
 }
 
 /// The label in `Example 3: <3,4> = …`, and the text after it.
@@ -86,11 +87,11 @@ pub(super) fn terms(text: &str) -> Result<Terms, Error> {
         (single_sides(&main, &definitions), components(&main, &definitions)?)
     } else {
         // The decomposition of an irreducible semigroup has no ∩.
-        let mut sides = main;
-        let last = sides.iter().rposition(|side| written(&side[0], &definitions).is_some());
-        let last = last.map(|last| sides.remove(last)).unwrap_or_default();
-        let component = last.iter().filter_map(|term| written(term, &definitions));
-        (single_sides(&sides, &definitions), component.map(str::to_owned).collect())
+        let is_written = |side: &Side| written(&side[0], &definitions).is_some();
+        let last = main.iter().rposition(is_written).unwrap_or(0);
+        let end = main[..last].iter().rposition(is_written).map_or(0, |before| before + 1);
+        let component = single_sides(&main[end..], &definitions);
+        (single_sides(&main[..end], &definitions), Vec::from_iter(component))
     };
     let semigroup = semigroup.ok_or_else(|| {
         Error::new(format!("this is no equation between a semigroup and its components; {EXAMPLE}"))

@@ -36,6 +36,8 @@ const ONE_ROW: &[&str] = &[
     "<3,7,8> = (T1 = <3,4>) ∩ (T2 = <3,5,7>)",
     "S = T_1 ∩ T_2, where S = <3,7,8>, T_{1} = <3,4> and T2 = <3,5,7>.",
     "A = <3,4>; B = <3,5,7>; A ∩ B = <3,7,8>",
+    "G = {1,2,4,5} = <3,4> ∩ <3,5,7>",
+    r"<3,4> ∩ <3,5,7> = \mathbb{N} \setminus S = \{1,2,4,5\}",
     "gaps = {1,2,4,5} = <3,4> ∩ <3,5,7>",
     "<3,7,8> = <3,4> ∩ <3,5,7>  (size 2, minimum)  # line 4",
     "NumericalSemigroup(3,7,8) = NumericalSemigroup([3,4]) ∩ NumericalSemigroup(3,5,7);",
@@ -69,6 +71,7 @@ fn every_way_to_write_it_is_read_alone_and_in_a_file() {
 fn one_component_and_the_naturals() {
     for (text, meant) in [
         ("<3,5> = <3,5>", "3,5 = 3,5"),
+        ("<3,5> = G = {1,2,4,7}", "3,5 = 3,5"),
         ("S = <5,7,9> = <5,7,9,11> = T", "5,7,9 = 5,7,9,11"),
         (r"<2,3> = \mathbb{N} \cap <2,3> ∩ ℕ", "2,3 = 1 & 2,3 & 1"),
         (r#"{"semigroup":[3,5,7],"components":[]}"#, "3,5,7 = "),
