@@ -335,3 +335,39 @@ fn infinite_and_oversized_families_are_refused() {
     assert_eq!(refusal(Family::new().frobenius(10_000_000)), ErrorKind::Limit);
     assert_eq!(Family::new().genus(5).multiplicity(u64::MAX).count(&Control::new()), Ok(0));
 }
+
+#[test]
+fn irreducible_semigroups_are_counted_on_both_sides_of_128() {
+    let control = Control::new();
+    let family = |f| Family::new().frobenius(f).only(Property::Irreducible);
+    for case in cases("wide") {
+        let count = family(case["frobenius"].as_i64().unwrap()).count(&control).unwrap();
+        assert_eq!(case["irreducible"], count as u64, "{case}");
+    }
+    // OEIS A158206.
+    let published = [
+        1, 1, 1, 1, 2, 1, 3, 2, 3, 3, 6, 2, 8, 6, 7, 7, 15, 7, 20, 11, 18, 20, 36, 14, 44, 35, 45,
+        37, 83, 36, 109, 70, 101, 106, 174, 77, 246, 182, 227,
+    ];
+    assert!((1..=39).map(|f| family(f).count(&control).unwrap()).eq(published));
+}
+
+/// A count takes many irreducible semigroups at once, and a list takes each alone.
+#[test]
+fn counts_of_irreducible_semigroups_are_the_lengths_of_their_lists() {
+    let control = Control::new();
+    let by_invariants = (40..=66).flat_map(|f| {
+        let family = Family::new().frobenius(f);
+        (2..36).map(move |m| Family::new().frobenius(f).multiplicity(m)).chain([family])
+    });
+    let thin = [127, 128, 257, 512, 513].map(|f| Family::new().frobenius(f).multiplicity(5));
+    for family in by_invariants.chain(thin).map(|family| family.only(Property::Irreducible)) {
+        assert_eq!(family.count(&control), Ok(family.iter(&control).count() as u128), "{family:?}");
+    }
+    for generators in [&[11, 14, 31][..], &[17, 18, 23, 29], &[9, 40, 47, 61]] {
+        for (kind, _) in KINDS {
+            let over = generated(generators).oversemigroups(kind).only(Property::MIrreducible);
+            assert_eq!(over.count(&control), Ok(over.iter(&control).count() as u128), "{over:?}");
+        }
+    }
+}

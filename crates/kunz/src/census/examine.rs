@@ -5,10 +5,10 @@ use super::tally::Tally;
 use crate::decompose::small::Solver;
 use crate::family::member::Found;
 use crate::family::tree::AnyWalk;
-use crate::lengths::{lengths_by_definition, word_lengths};
+use crate::lengths::{is_spread_quick, lengths_by_definition, word_lengths};
 use crate::query::{Question, Sieve, for_one_of_many, minimum};
-use crate::word::Bits;
 use crate::word::cpu::tuned;
+use crate::word::{Bits, by_width};
 use crate::{Control, Result};
 
 /// The effort of a batch, after which there is a look at the clock.
@@ -105,13 +105,11 @@ impl<'a> Sizes<'a> {
 
     fn add(&mut self, mut batch: &[Found]) -> Result<()> {
         while let [first, ..] = batch {
-            let added = if first.gaps::<u64>().is_some() {
-                self.add_words::<u64>(batch)?
-            } else if first.gaps::<u128>().is_some() {
-                self.add_words::<u128>(batch)?
-            } else {
-                self.add_built(first).map(|()| 1)?
-            };
+            let added = by_width!(
+                first.greatest_bit(),
+                B => self.add_words::<B>(batch)?,
+                _ => self.add_built(first).map(|()| 1)?,
+            );
             batch = &batch[added..];
         }
         Ok(())
@@ -132,6 +130,10 @@ impl<'a> Sizes<'a> {
                     continue;
                 };
                 if !self.intervals.is_empty() {
+                    if !is_spread_quick(solver.targets()) {
+                        self.add_built(found)?;
+                        continue;
+                    }
                     classes.clear();
                     classes.extend(solver.classes());
                     let lengths = word_lengths(!gaps, solver.targets(), &classes, &mut traces);

@@ -12,6 +12,7 @@ use super::job::Job;
 use crate::family::region::Interval;
 use crate::family::selection::{Selection, Treeless};
 use crate::family::tree::{AnyWalk, General, Node, Plan, Walk, Word};
+use crate::word::by_width;
 use crate::{Family, Result};
 
 /// What is done with each walk of a piece. It has to finish the walk, or fail.
@@ -46,11 +47,11 @@ impl Piece {
             let greatest = selection.genus.unwrap_or(f) + 1;
             for m in selection.multiplicity.map_or(2..=greatest, |m| m..=m).rev() {
                 let Some(plan) = selection.plan(f, Some(m)) else { continue };
-                match f {
-                    ..64 => self.walk_branches::<Word<u64>>(&plan, visit),
-                    64..128 => self.walk_branches::<Word<u128>>(&plan, visit),
+                by_width!(
+                    f,
+                    B => self.walk_branches::<Word<B>>(&plan, visit),
                     _ => self.walk_branches::<General>(&plan, visit),
-                }?;
+                )?;
             }
             visit(&mut Treeless { has_naturals: false })?;
         }

@@ -96,6 +96,10 @@ impl NumericalSemigroup {
 
     /// A minimum decomposition, if the solver in machine words finds one.
     fn decompose_in_words(&self, rules: Rules, control: &Control) -> Option<Decomposition> {
+        // The solver asks no `Control`, so only small semigroups get it once the time is up.
+        if self.conductor() > 128 && control.stopped().is_some() {
+            return None;
+        }
         let classes = small::minimum_classes(self, rules)?;
         let size = classes.len();
         let parts =

@@ -1,44 +1,67 @@
 //! A semigroup as a walk finds it, and as a formatting closure sees it.
 
 use crate::NumericalSemigroup;
-use crate::word::{self, Bits};
+use crate::word::{self, Bits, Widest, by_width};
 
 #[derive(Clone)]
 pub(crate) enum Found {
     /// In the widest word, so that walks of every width fill one batch.
-    Gaps(u128),
+    Gaps {
+        gaps: Widest,
+        frobenius: u32,
+    },
     Built(NumericalSemigroup),
+}
+
+/// Evaluates `$words` with `$gaps` in their narrowest word again.
+macro_rules! narrowed {
+    ($gaps:ident, $frobenius:expr, $words:expr) => {
+        by_width!(
+            u64::from(*$frobenius),
+            B => {
+                let $gaps: B = $gaps.resized();
+                $words
+            },
+            _ => unreachable!("the gaps came from a word"),
+        )
+    };
 }
 
 impl Found {
     pub fn semigroup(&self) -> NumericalSemigroup {
-        match *self {
-            Self::Built(ref semigroup) => semigroup.clone(),
-            Self::Gaps(gaps) => match u64::try_from(gaps) {
-                Ok(gaps) => NumericalSemigroup::from_gap_bits(gaps),
-                Err(_) => NumericalSemigroup::from_gap_bits(gaps),
-            },
+        match self {
+            Self::Built(semigroup) => semigroup.clone(),
+            Self::Gaps { gaps, frobenius } => {
+                narrowed!(gaps, frobenius, NumericalSemigroup::from_gap_bits(gaps))
+            }
         }
     }
 
     /// The gaps, if they are held in a word and fit in this one. Those of N never are.
     #[inline(always)]
     pub fn gaps<B: Bits>(&self) -> Option<B> {
-        let &Self::Gaps(gaps) = self else { return None };
-        Some(B::narrowed(gaps)).filter(|&narrowed| narrowed.into() == gaps)
+        let Self::Gaps { gaps, frobenius } = self else { return None };
+        if *frobenius < B::BITS { Some(gaps.resized()) } else { None }
+    }
+
+    /// What `by_width!` needs to choose the words for [`Self::gaps`], or the general way.
+    pub fn greatest_bit(&self) -> u64 {
+        match self {
+            Self::Gaps { frobenius, .. } => (*frobenius).into(),
+            Self::Built(_) => u64::MAX,
+        }
     }
 
     /// The minimal generators, in `buffer` unless they are held already.
     #[inline(always)]
     fn generators<'a>(&'a self, buffer: &'a mut Vec<u64>) -> &'a [u64] {
         match self {
-            Self::Built(semigroup) => return semigroup.generators(),
-            &Self::Gaps(gaps) => match u64::try_from(gaps) {
-                Ok(gaps) => word::generators(gaps, buffer),
-                Err(_) => word::generators(gaps, buffer),
-            },
+            Self::Built(semigroup) => semigroup.generators(),
+            Self::Gaps { gaps, frobenius } => {
+                narrowed!(gaps, frobenius, word::generators(gaps, buffer));
+                buffer
+            }
         }
-        buffer
     }
 }
 
@@ -91,7 +114,7 @@ impl<'a> Member<'a> {
     #[inline]
     pub fn frobenius(&self) -> i64 {
         match self.found {
-            Found::Gaps(gaps) => 127 - i64::from(gaps.leading_zeros()),
+            Found::Gaps { frobenius, .. } => i64::from(*frobenius),
             Found::Built(semigroup) => semigroup.frobenius(),
         }
     }
@@ -100,7 +123,7 @@ impl<'a> Member<'a> {
     #[inline]
     pub fn genus(&self) -> u64 {
         match self.found {
-            Found::Gaps(gaps) => gaps.count_ones().into(),
+            Found::Gaps { gaps, .. } => gaps.size().into(),
             Found::Built(semigroup) => semigroup.genus(),
         }
     }

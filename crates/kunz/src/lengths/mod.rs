@@ -25,4 +25,5 @@ pub use count::Count;
 pub use decompositions::{DecompositionIter, Decompositions};
 pub use sizes::Lengths;
 
-pub(crate) use {definition::lengths_by_definition, word::largest_spread, word::word_lengths};
+pub(crate) use definition::lengths_by_definition;
+pub(crate) use word::{is_spread_quick, largest_spread, word_lengths};

@@ -3,7 +3,7 @@
 use super::greatest::search;
 use super::word::largest_spread;
 use super::{lengths_by_definition, word_lengths};
-use crate::word::{Bits, bits};
+use crate::word::{Bits, bits, by_width};
 use crate::{Control, Family, Kind, NumericalSemigroup};
 
 const KINDS: [Kind; 2] = [Kind::MIrreducible, Kind::Classical];
@@ -21,7 +21,7 @@ fn in_words(s: &NumericalSemigroup, kind: Kind) -> Vec<usize> {
         let sizes = word_lengths(elements, set(&s.targets(kind)), &classes, &mut Vec::new());
         Some(sizes.members().map(|size| size as usize).collect())
     }
-    sizes::<u64>(s, kind).or_else(|| sizes::<u128>(s, kind)).unwrap()
+    by_width!(s.conductor().saturating_sub(1), B => sizes::<B>(s, kind), _ => None).unwrap()
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn words_agree_with_the_definition() {
 #[test]
 fn words_agree_with_the_general_method_up_to_their_last_bit() {
     let mut rng = fastrand::Rng::with_seed(2);
-    for f in [40, 62, 63, 64, 65, 126, 127].repeat(30) {
+    for f in [[40, 62, 63, 64, 65, 126, 127].repeat(30), [128, 255, 256, 511].repeat(3)].concat() {
         let mut s = NumericalSemigroup::from_generators(f + 1..2 * f + 2).unwrap();
         for _ in 0..rng.usize(8..30) {
             let generators = s.generators().iter().copied().chain([rng.u64(f / 5..f)]);

@@ -81,6 +81,13 @@ fn climb<B: Bits>(targets: B, spread: B, mut h: u32) -> u32 {
     h
 }
 
+/// Whether [`largest_spread`] is sure to end soon, as it asks no `Control`. It branches only on the
+/// targets below half the greatest, and a narrow word has few of those.
+#[inline(always)]
+pub(crate) fn is_spread_quick<B: Bits>(targets: B) -> bool {
+    B::BITS <= 128 || (targets & !B::above((targets | B::ZERO_ONLY).greatest() / 2)).size() <= 24
+}
+
 /// The targets that clash with h are `targets >> h`.
 #[inline(always)]
 pub(crate) fn largest_spread<B: Bits>(targets: B) -> B {

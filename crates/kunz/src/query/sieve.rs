@@ -13,8 +13,8 @@ use super::question::{Question, Verdict};
 use super::words::Words;
 use crate::family::member::Found;
 use crate::family::region::{Interval, Region};
-use crate::word::Bits;
 use crate::word::cpu::tuned;
+use crate::word::{Bits, by_width};
 use crate::{Control, NumericalSemigroup, Result};
 
 /// The decision tree is emptied when it has this many nodes, of 8 bytes each.
@@ -83,13 +83,11 @@ impl Sieve {
     pub fn count(&mut self, batch: &[Found]) -> Result<usize> {
         self.kept.clear();
         while let rest @ [first, ..] = &batch[self.kept.len()..] {
-            if first.gaps::<u64>().is_some() {
-                self.sift_words::<u64>(rest)?;
-            } else if first.gaps::<u128>().is_some() {
-                self.sift_words::<u128>(rest)?;
-            } else {
-                self.sift_built(&first.semigroup())?;
-            }
+            by_width!(
+                first.greatest_bit(),
+                B => self.sift_words::<B>(rest)?,
+                _ => self.sift_built(&first.semigroup())?,
+            );
         }
         Ok(self.kept.iter().filter(|&&is_kept| is_kept).count())
     }

@@ -3,12 +3,12 @@
 use crate::Kind;
 use crate::component::rules::Rules;
 use crate::decompose::small::Solver;
-use crate::lengths::largest_spread;
+use crate::lengths::{is_spread_quick, largest_spread};
 use crate::word::cpu::tuned;
 use crate::word::{Bits, halves, multiplicity, pseudo_frobenius};
 
 /// One semigroup after another, never N, and the solvers that they share.
-pub(super) struct Words<B> {
+pub(super) struct Words<B: Bits> {
     pub gaps: B,
     rules: Rules,
     solver: Option<Solver<B>>,
@@ -48,27 +48,24 @@ impl<B: Bits> Words<B> {
     }
 
     #[inline(never)]
-    pub fn greatest_length(&self) -> u32 {
+    pub fn greatest_length(&self) -> Option<u32> {
         tuned!({
             let targets = self.targets(self.rules.kind);
-            if targets.is_empty() { 1 } else { largest_spread(targets).size() }
+            if targets.is_empty() {
+                return Some(1);
+            }
+            if is_spread_quick(targets) { Some(largest_spread(targets).size()) } else { None }
         })
     }
 
     #[inline(always)]
     pub fn minimum(&mut self) -> Option<u32> {
-        solve(self.solver.get_or_insert_with(|| Solver::new(self.rules)), self.gaps)
+        self.solver.get_or_insert_with(|| Solver::new(self.rules)).minimum_by_call(self.gaps)
     }
 
     #[inline(always)]
     pub fn minimum_in(&mut self, kind: Kind) -> Option<u32> {
         let solver = &mut self.plain_solvers[usize::from(kind == Kind::Classical)];
-        solve(solver.get_or_insert_with(|| Solver::new(Rules::new(1, kind))), self.gaps)
+        solver.get_or_insert_with(|| Solver::new(Rules::new(1, kind))).minimum_by_call(self.gaps)
     }
-}
-
-/// The solver is large, so its callers share one copy.
-#[inline(never)]
-fn solve<B: Bits>(solver: &mut Solver<B>, gaps: B) -> Option<u32> {
-    tuned!(solver.minimum(gaps))
 }

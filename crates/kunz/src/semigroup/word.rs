@@ -7,17 +7,19 @@ impl NumericalSemigroup {
     /// The semigroup with these gaps, which must be those of one.
     pub(crate) fn from_gap_bits<B: Bits>(gaps: B) -> Self {
         let m = word::multiplicity(gaps);
-        let is_element = |&x: &u32| x >= B::BITS || !gaps.has(x);
-        let apery = (0..m).filter_map(|residue| (residue..).step_by(m as usize).find(is_element));
+        // The Apéry set reaches F + m, so the bits here stand for the numbers from m upwards.
+        let positive = !(gaps >> (m - 1) >> 1);
+        let mut apery = vec![0; m as usize];
+        for x in (positive & !positive.shifted(m)).without_least().members() {
+            apery[(x % m) as usize] = u64::from(m + x);
+        }
         let mut generators = Vec::with_capacity(m as usize);
         word::generators(gaps, &mut generators);
-        Self::from_valid_parts(apery.map(u64::from).collect(), generators)
+        Self::from_valid_parts(apery, generators)
     }
 
     /// The gaps, if they fit.
     pub(crate) fn gap_bits<B: Bits>(&self) -> Option<B> {
-        let (m, apery) = (self.apery().len(), self.apery().iter());
-        let gaps = (0..).zip(apery).flat_map(|(residue, &w)| (residue..w as u32).step_by(m));
-        (self.conductor() <= B::BITS.into()).then(|| gaps.fold(B::EMPTY, |set, x| set | B::only(x)))
+        (self.conductor() <= B::BITS.into()).then(|| !word::elements::<B>(self.apery()))
     }
 }

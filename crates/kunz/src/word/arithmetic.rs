@@ -5,9 +5,10 @@ use super::Bits;
 /// Closes a set under adding `step`, as far as `f` above its least member.
 #[inline(always)]
 pub(crate) fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
-    // Three doublings are nearly always enough, and cost less than a mispredicted loop.
+    // Three doublings are nearly always enough, and in a narrow word they cost less than a
+    // mispredicted loop.
     loop {
-        for _ in 0..3 {
+        for _ in 0..if B::BITS <= 128 { 3 } else { 1 } {
             set |= set.shifted(step);
             step *= 2;
         }
@@ -15,6 +16,13 @@ pub(crate) fn adjoined<B: Bits>(mut set: B, mut step: u32, f: u32) -> B {
             return set;
         }
     }
+}
+
+/// The elements that fit, of the set with this Apéry table.
+pub(crate) fn elements<B: Bits>(apery: &[u64]) -> B {
+    let apery = &apery[..apery.len().min(B::BITS as usize)];
+    let least = apery.iter().filter(|&&w| w < B::BITS.into()).map(|&w| B::only(w as u32));
+    adjoined(least.fold(B::EMPTY, B::bitor), apery.len() as u32, B::BITS - 1)
 }
 
 /// The multiplicity of the semigroup with these gaps.
@@ -31,12 +39,16 @@ pub(crate) fn generators<B: Bits>(gaps: B, generators: &mut Vec<u64>) {
     let positive = !(gaps >> (m - 1) >> 1);
     generators.clear();
     let mut left = positive;
-    while m + left.least() < B::BITS {
+    // The others are too large to be the least term of a sum up to F + m.
+    let last_term = (((gaps | B::ZERO_ONLY).greatest() + m) / 2).max(m).min(B::BITS - 1);
+    while m + left.least() <= last_term {
         let generator = m + left.least();
         generators.push(generator.into());
         left = left.without_least() & !(positive << generator);
     }
-    generators.extend(left.members().map(|x| u64::from(m + x)));
+    for x in left.members() {
+        generators.push((m + x).into());
+    }
 }
 
 /// The pseudo-Frobenius numbers above `floor`.
@@ -62,51 +74,17 @@ pub(crate) fn maximal_gaps<B: Bits>(gaps: B, steps: B, least: u32, floor: u32) -
 /// The halves of the even members.
 #[inline(always)]
 pub(crate) fn halves<B: Bits>(set: B) -> B {
-    let of_word = |word: u64| {
+    #[inline(always)]
+    fn of_word(word: u64) -> u64 {
         let mut even = word & 0x5555_5555_5555_5555;
         even = (even | even >> 1) & 0x3333_3333_3333_3333;
         even = (even | even >> 2) & 0x0f0f_0f0f_0f0f_0f0f;
         even = (even | even >> 4) & 0x00ff_00ff_00ff_00ff;
         even = (even | even >> 8) & 0x0000_ffff_0000_ffff;
         (even | even >> 16) & 0xffff_ffff
-    };
-    let set: u128 = set.into();
-    B::narrowed((of_word(set as u64) | of_word((set >> 64) as u64) << 32).into())
-}
-
-/// With numbers as distances from the top bit: for each byte from the top, and each of its values,
-/// the proper divisors of its members.
-static DIVISORS: [[u64; 256]; 16] = {
-    let mut table = [[0; 256]; 16];
-    let mut number = 128;
-    while number > 0 {
-        number -= 1;
-        let (mut divisors, mut d) = (0, 1);
-        while 2 * d <= number {
-            divisors |= ((number % d == 0) as u64) << (63 - d);
-            d += 1;
-        }
-        let (row, bit) = (&mut table[number / 8], 128 >> (number % 8));
-        let mut lower_bits = 0;
-        while lower_bits < bit {
-            row[bit | lower_bits] = row[lower_bits] | divisors;
-            lower_bits += 1;
-        }
     }
-    table
-};
-
-/// The proper divisors of the members, with numbers as distances from the top bit.
-#[inline(always)]
-pub(crate) fn proper_divisors<B: Bits>(set: B) -> B {
-    let set: u128 = set.into() << (128 - B::BITS);
-    let bytes = set.to_be_bytes();
-    let of_bytes = |range: std::ops::Range<usize>| {
-        range.fold(0, |divisors, index| divisors | DIVISORS[index][usize::from(bytes[index])])
-    };
-    let mut divisors = of_bytes(0..8);
-    if B::BITS > 64 {
-        divisors |= of_bytes(8..10) | if set << 80 == 0 { 0 } else { of_bytes(10..16) };
-    }
-    B::narrowed(u128::from(divisors) << (B::BITS - 64))
+    B::from_words(
+        #[inline(always)]
+        |at| of_word(set.word(2 * at)) | of_word(set.word(2 * at + 1)) << 32,
+    )
 }

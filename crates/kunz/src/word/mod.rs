@@ -6,20 +6,27 @@
 mod arithmetic;
 pub(crate) mod bits;
 pub(crate) mod cpu;
+mod divisors;
 pub(crate) mod shift;
+#[cfg(test)]
+mod tests;
+mod wide;
+pub(crate) mod width;
 
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Shl, Shr};
 
 pub(crate) use arithmetic::*;
+pub(crate) use divisors::{multiples, proper_divisors};
+pub(crate) use wide::{Wide, Widest};
+pub(crate) use width::by_width;
 
-/// A set of numbers below `BITS`.
+/// A set of numbers below `BITS`. A shift, too, must be by less than `BITS`.
 pub(crate) trait Bits:
     Copy
     + Eq
     + Send
     + Sync
     + From<bool>
-    + Into<u128>
     + Not<Output = Self>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
@@ -36,8 +43,10 @@ pub(crate) trait Bits:
     const ZERO_ONLY: Self;
     const EVEN: Self;
 
-    /// The members of `set` that fit.
-    fn narrowed(set: u128) -> Self;
+    /// The set whose members from 64 · `at` on are the bits of `word(at)`.
+    fn from_words(word: impl Fn(usize) -> u64) -> Self;
+    /// The inverse of [`Self::from_words`], and 0 past the end.
+    fn word(self, at: usize) -> u64;
     fn size(self) -> u32;
     /// The least member, or `BITS` if there is none.
     fn least(self) -> u32;
@@ -48,6 +57,24 @@ pub(crate) trait Bits:
     fn reversed(self) -> Self;
     /// Adds `step` to each member, however large `step` is.
     fn shifted(self, step: u32) -> Self;
+
+    /// The members that fit in another width.
+    #[inline(always)]
+    fn resized<Other: Bits>(self) -> Other {
+        Other::from_words(
+            #[inline(always)]
+            |at| self.word(at),
+        )
+    }
+
+    /// The `n`th member from the top, counting from 1. It must exist.
+    #[inline(always)]
+    fn nth_greatest(mut self, n: u32) -> u32 {
+        for _ in 1..n {
+            self ^= Self::only(self.greatest());
+        }
+        self.greatest()
+    }
 
     #[inline(always)]
     fn only(x: u32) -> Self {
@@ -83,7 +110,7 @@ pub(crate) trait Bits:
     }
 
     #[inline(always)]
-    fn members(self) -> Members<Self> {
+    fn members(self) -> impl DoubleEndedIterator<Item = u32> {
         Members(self)
     }
 }
@@ -97,8 +124,12 @@ macro_rules! impl_bits {
             const EVEN: Self = <$word>::MAX / 3;
 
             #[inline(always)]
-            fn narrowed(set: u128) -> Self {
-                set as Self
+            fn from_words(word: impl Fn(usize) -> u64) -> Self {
+                Self::from(word(0)) | if Self::BITS > 64 { Self::from(word(1)).shifted(64) } else { 0 }
+            }
+            #[inline(always)]
+            fn word(self, at: usize) -> u64 {
+                self.unbounded_shr(64 * at as u32) as u64
             }
             #[inline(always)]
             fn size(self) -> u32 {
@@ -130,7 +161,7 @@ macro_rules! impl_bits {
 impl_bits!(u64, u128);
 
 /// The members of a set, ascending.
-pub(crate) struct Members<B>(B);
+struct Members<B>(B);
 
 impl<B: Bits> Iterator for Members<B> {
     type Item = u32;

@@ -2,6 +2,8 @@ use super::{Solver, minimum_classes};
 use crate::component::completion::complete;
 use crate::component::rules::Rules;
 use crate::decompose::problem::Problem;
+use crate::word::Widest;
+use crate::word::width::width;
 use crate::{Control, Family, Kind, NumericalSemigroup, Property};
 
 /// The fewest classes, over every partition of the targets, by the class test on Apéry sets.
@@ -25,25 +27,26 @@ fn by_partitions(s: &NumericalSemigroup, kind: Kind) -> usize {
     fewest[fewest.len() - 1]
 }
 
-/// One whose conductor is at most a number near the end of a word.
+/// One whose conductor is at most a number near the end of a word, or far past the last.
 fn random_semigroup(rng: &mut fastrand::Rng, round: usize) -> NumericalSemigroup {
-    let (m, conductor) = (rng.u64(3..30), [63, 64, 65, 80, 81, 127, 128, 129][round % 8]);
+    let conductors = [63, 64, 65, 80, 81, 127, 128, 129, 256, 257, 512, 513, 600, 1 << 40];
+    let (m, conductor) = (rng.u64(3..30), conductors[round % conductors.len()]);
     let generators: Vec<_> = (0..rng.u64(..=m / 2)).map(|_| rng.u64(m..conductor)).collect();
     let generators = generators.into_iter().chain([m]).chain(conductor..conductor + m);
     NumericalSemigroup::from_generators(generators).unwrap()
 }
 
 #[test]
-fn classes_pass_the_test_and_are_fewest_in_both_word_sizes() {
+fn classes_pass_the_test_and_are_fewest_in_every_width() {
     let mut rng = fastrand::Rng::with_seed(1);
-    let mut compared = [0; 2];
-    for round in 0..3000 {
+    let mut compared = [0; 5];
+    for round in 0..3500 {
         let s = random_semigroup(&mut rng, round);
         let m = s.multiplicity();
         for kind in [Kind::MIrreducible, Kind::Classical] {
             let targets = s.targets(kind);
             let Some(classes) = minimum_classes(&s, Rules::new(m, kind)) else {
-                assert!(s.frobenius() > 127 || !(1..=12).contains(&targets.len()), "{s}");
+                assert!(!(2..=12).contains(&targets.len()), "{s}");
                 continue;
             };
             let mut assigned: Vec<u64> = classes.iter().flat_map(|c| c.1.clone()).collect();
@@ -54,11 +57,11 @@ fn classes_pass_the_test_and_are_fewest_in_both_word_sizes() {
             }
             if targets.len() <= 9 {
                 assert_eq!(classes.len(), by_partitions(&s, kind), "{s}, {kind}");
-                compared[usize::from(s.frobenius() > 63)] += 1;
+                compared[(width(s.frobenius() as u64) / 64).ilog2().min(4) as usize] += 1;
             }
         }
     }
-    assert!(compared.iter().all(|&count| count > 500), "{compared:?}");
+    assert!(compared.iter().all(|&count| count > 200), "{compared:?}");
 }
 
 /// The minimum by the general search, or 0 if there is no decomposition.
@@ -77,23 +80,44 @@ fn by_general_search(s: &NumericalSemigroup, rules: Rules) -> usize {
 fn components_with_a_property_agree_with_the_general_search() {
     use Property::{MPseudoSymmetric, MSymmetric, PseudoSymmetric, Symmetric};
     let mut rng = fastrand::Rng::with_seed(2);
-    let small = (1..=14).flat_map(|genus| Family::new().genus(genus).iter(&Control::new()));
-    let large = (0..800).map(|round| random_semigroup(&mut rng, round));
-    let mut by_size = [0; 5];
+    let small = (1..=12).flat_map(|genus| Family::new().genus(genus).iter(&Control::new()));
+    let large = (0..1400).map(|round| random_semigroup(&mut rng, round));
+    let mut by_size = [0; 4];
     for s in small.map(Result::unwrap).chain(large) {
-        let Some(gaps) = s.gap_bits::<u128>() else { continue };
         for kind in [Kind::MIrreducible, Kind::Classical] {
             for property in [Symmetric, PseudoSymmetric, MSymmetric, MPseudoSymmetric] {
                 let Ok(any_floor) = Rules::new(1, kind).with_property(property) else { continue };
                 let rules = any_floor.with_floor(kind.floor(s.multiplicity()));
-                let Some(size) = Solver::new(any_floor).minimum(gaps) else { continue };
-                assert_eq!(size as usize, by_general_search(&s, rules), "{s} {kind} {property}");
-                by_size[size.min(4) as usize] += 1;
-                for (f, missed) in minimum_classes(&s, rules).into_iter().flatten() {
-                    assert!(complete(&s, kind, f, missed).unwrap().is(property), "{s}");
+                let (size, case) = (by_general_search(&s, rules), format!("{s} {kind} {property}"));
+                let mut solver = Solver::<Widest>::new(any_floor);
+                if let Some(found) = s.gap_bits().and_then(|gaps| solver.minimum(gaps)) {
+                    assert_eq!(found as usize, size, "{case}");
+                }
+                let Some(classes) = minimum_classes(&s, rules) else { continue };
+                assert_eq!(classes.len(), size, "{case}");
+                by_size[size.min(4) - 1] += 1;
+                for (f, missed) in classes {
+                    assert!(complete(&s, kind, f, missed).unwrap().is(property), "{case}");
                 }
             }
         }
     }
     assert!(by_size.iter().all(|&count| count > 100), "{by_size:?}");
+}
+
+#[test]
+fn many_targets_agree_with_the_general_search_or_are_left_to_it() {
+    let mut solved = 0;
+    for m in [30, 64, 65, 100, 128, 129, 150, 256] {
+        for (kind, rows) in [(Kind::Classical, 1), (Kind::MIrreducible, 2)] {
+            let tail = rows * m..(rows + 1) * m;
+            let s = NumericalSemigroup::from_generators(tail.chain([m])).unwrap();
+            let rules = Rules::new(m, kind);
+            if let Some(classes) = minimum_classes(&s, rules) {
+                assert_eq!(classes.len(), by_general_search(&s, rules), "{s} {kind}");
+                solved += 1;
+            }
+        }
+    }
+    assert!(solved >= 10, "{solved}");
 }

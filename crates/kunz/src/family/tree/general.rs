@@ -4,9 +4,9 @@ use std::collections::BinaryHeap;
 
 use super::Node;
 use super::walk::last_true;
+use crate::NumericalSemigroup;
 use crate::family::member::Found;
 use crate::semigroup::apery::{self, add_residues};
-use crate::{NumericalSemigroup, Property};
 
 #[derive(Clone)]
 pub(crate) struct General {
@@ -39,6 +39,12 @@ impl General {
         })
     }
 
+    /// How many numbers these runs of one residue each hold. It divides only once.
+    fn steps(&self, runs: impl Iterator<Item = (u64, u64)>) -> u64 {
+        let length: u128 = runs.map(|(first, end)| u128::from(end.saturating_sub(first))).sum();
+        (length / u128::from(self.modulus())) as u64
+    }
+
     pub fn semigroup(&self) -> NumericalSemigroup {
         NumericalSemigroup::from_valid_apery(self.apery.clone())
     }
@@ -64,7 +70,7 @@ impl Node for General {
     }
 
     fn genus(&self) -> u64 {
-        self.apery.iter().map(|w| w / self.modulus()).sum()
+        self.steps((0..).zip(&self.apery).map(|(residue, &least)| (residue, least)))
     }
 
     fn multiplicity(&self) -> u64 {
@@ -85,7 +91,7 @@ impl Node for General {
     }
 
     fn open_above(&self, x: u64) -> u64 {
-        self.open_runs(x).map(|(first, end)| end.saturating_sub(first) / self.modulus()).sum()
+        self.steps(self.open_runs(x))
     }
 
     fn nth_open(&self, n: u64) -> u64 {
@@ -97,8 +103,23 @@ impl Node for General {
     }
 
     fn is_almost_symmetric_above(&self, x: u64) -> bool {
-        NumericalSemigroup::from_valid_apery(self.filled_above(x).apery)
-            .is(Property::AlmostSymmetric)
+        // The filling leaves open the gaps from f − x to x. Those between two of them, in steps of
+        // elements, are open too; so the modulus and the Apéry set are the only differences to try.
+        let (m, low) = (self.apery.len(), self.f - x);
+        let mut open = Vec::with_capacity(m);
+        for (first, end) in self.open_runs(low.saturating_sub(1)) {
+            let end = end.min(x + 1);
+            if first + self.modulus() < end {
+                return false;
+            }
+            open.push((first < end).then_some(first));
+        }
+        let mut elements = self.apery.iter().enumerate().skip(1).filter(|&(_, &w)| low + w <= x);
+        let is_difference = |(step, &w): (usize, &u64)| {
+            let further = open[step..].iter().chain(&open[..step]);
+            open.iter().zip(further).any(|(gap, &next)| gap.is_some_and(|g| next == Some(g + w)))
+        };
+        !elements.any(is_difference)
     }
 
     fn top_gaps(&self) -> impl Iterator<Item = u64> {
@@ -119,9 +140,14 @@ impl Node for General {
     fn untried(&self, low: u64, high: u64) -> Option<Untried> {
         let m = self.modulus();
         let runs = self.open_runs(low).filter(|&(first, end)| first < end && first <= high);
-        let gaps: BinaryHeap<u64> =
-            runs.map(|(first, end)| (end - m).min(high - (high - first) % m)).collect();
-        (!gaps.is_empty()).then_some(Untried { gaps, low })
+        let mut gaps = Vec::new();
+        for (first, end) in runs {
+            if gaps.is_empty() {
+                gaps.reserve(self.apery.len().min(64));
+            }
+            gaps.push(if end - m <= high { end - m } else { high - (high - first) % m });
+        }
+        (!gaps.is_empty()).then(|| Untried { gaps: gaps.into(), low })
     }
 
     fn take(untried: &mut Untried) -> u64 {

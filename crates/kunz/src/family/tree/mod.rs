@@ -10,6 +10,8 @@
 //! no branch is entered that holds nothing of the genus asked for.
 
 mod general;
+#[cfg(test)]
+mod tests;
 mod walk;
 mod word;
 
@@ -20,6 +22,8 @@ pub(crate) use walk::{AnyWalk, TOO_MANY, Walk};
 pub(crate) use word::Word;
 
 use super::member::Found;
+use crate::word::by_width;
+use crate::word::cpu::tuned;
 use crate::{Kind, NumericalSemigroup};
 
 /// A semigroup with Frobenius number f > 0, as the tree needs it.
@@ -43,12 +47,12 @@ pub(crate) trait Node: Clone + Send + Sync + 'static {
     fn nth_open(&self, n: u64) -> u64;
     /// Adds the open gaps above `x`, from f/2 to f. The result serves only as a finished semigroup.
     fn filled_above(&self, x: u64) -> Self;
-    /// Whether `filled_above(x)` is almost symmetric.
+    /// Whether `filled_above(x)` is almost symmetric: no two of its open gaps differ by an element.
     fn is_almost_symmetric_above(&self, x: u64) -> bool;
     /// Gaps, descending, with the two greatest of each residue modulo some element among them.
     fn top_gaps(&self) -> impl Iterator<Item = u64>;
     fn found(&self) -> Found;
-    /// The work of one step, in steps on words.
+    /// The work of one step, in steps on single words.
     fn step_cost(&self) -> u64;
 
     /// The open gaps x with `low < x ≤ high`, where `low < high ≤ f`; or `None` if there are none.
@@ -79,11 +83,12 @@ pub(crate) struct Plan {
 impl Plan {
     /// A walk in the narrowest representation that fits.
     pub fn walk(&self) -> Box<dyn AnyWalk> {
-        match self.minimal.as_ref().map_or(self.frobenius, |(s, _)| s.conductor() - 1) {
-            ..64 => Box::new(Walk::<Word<u64>>::of(self)),
-            64..128 => Box::new(Walk::<Word<u128>>::of(self)),
+        let largest = self.minimal.as_ref().map_or(self.frobenius, |(s, _)| s.conductor() - 1);
+        by_width!(
+            largest,
+            B => Box::new(Walk::<Word<B>>::of(self)),
             _ => Box::new(Walk::<General>::of(self)),
-        }
+        )
     }
 }
 
@@ -107,8 +112,14 @@ impl<N: Node> Minimality<N> {
         }
     }
 
-    #[inline(always)]
+    /// It is large and seldom wanted, so the walks share one copy.
+    #[inline(never)]
     fn holds(&self, irreducible: &N) -> bool {
+        tuned!(self.no_candidate_fits(irreducible))
+    }
+
+    #[inline(always)]
+    fn no_candidate_fits(&self, irreducible: &N) -> bool {
         let f = irreducible.frobenius();
         for &candidate in self.candidates.iter().rev() {
             // The partner of f would lie in the smaller one, unless f is its own partner.

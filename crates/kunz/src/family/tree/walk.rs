@@ -65,7 +65,9 @@ impl<N: Node> Walk<N> {
     fn run<const IN_BULK: bool>(&mut self, effort: u64, mut visit: impl FnMut(&N, u128)) -> u64 {
         let mut next = self.root.take();
         let any = next.as_ref().map(|(root, _)| root).or(self.stack.first().map(|(node, _)| node));
-        let cost = any.map_or(1, N::step_cost);
+        // A filter goes through many gaps at each step.
+        let is_filtered = self.wanted.almost_symmetric || self.wanted.minimal.is_some();
+        let cost = any.map_or(1, N::step_cost) * if is_filtered { 16 } else { 1 };
         let mut spent = 0;
         loop {
             if let Some((node, last)) = next.take() {
@@ -114,6 +116,14 @@ impl<N: Node> Wanted<N> {
             if count > room {
                 return 0;
             }
+            if IN_BULK && count == room && 2 * last < f && self.minimal.is_none() {
+                // Each irreducible semigroup is the filling of its elements below f/2. Above this
+                // bound they are chosen freely: no sum of them and of elements is f, or below f/2.
+                let bound = last.max(f / 3).max(f.saturating_sub(node.multiplicity()) / 2);
+                let top = bound.max((f - 1) / 2);
+                visit(node, subsets(node.open_above(bound) - node.open_above(top), None));
+                return bound;
+            }
             if count == 0 || count == room {
                 let filled = if count == 0 { f } else { decided };
                 self.offer(node, filled, visit);
@@ -147,7 +157,12 @@ impl<N: Node> Wanted<N> {
         };
         if self.almost_symmetric && high > decided {
             // The branch of x holds an almost symmetric semigroup iff the filling from x is one.
-            return last_true(decided, high, |x| node.is_almost_symmetric_above(x - 1));
+            return last_true(
+                decided,
+                high,
+                #[inline(always)]
+                |x| node.is_almost_symmetric_above(x - 1),
+            );
         }
         high
     }

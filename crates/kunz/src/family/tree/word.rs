@@ -2,7 +2,6 @@
 
 use super::Node;
 use crate::family::member::Found;
-use crate::semigroup::apery;
 use crate::word::{self, Bits};
 
 #[derive(Clone, Copy)]
@@ -32,8 +31,7 @@ impl<B: Bits> Node for Word<B> {
 
     fn new(table: &[u64], f: u64) -> Self {
         let f = f as u32;
-        let small = (0..f).filter(|&x| apery::contains(table, x.into()));
-        let elements = small.fold(B::EMPTY, |set, x| set | B::only(x));
+        let elements = word::elements::<B>(table) & B::below(f);
         let reflected = elements.reflected(f);
         Self { elements: elements | B::above(f), reflected, failed: B::EMPTY, f }
     }
@@ -87,11 +85,7 @@ impl<B: Bits> Node for Word<B> {
 
     #[inline(always)]
     fn nth_open(&self, n: u64) -> u64 {
-        let mut open = self.open();
-        for _ in 1..n {
-            open ^= B::only(open.greatest());
-        }
-        open.greatest().into()
+        self.open().nth_greatest(n as u32).into()
     }
 
     #[inline(always)]
@@ -99,12 +93,16 @@ impl<B: Bits> Node for Word<B> {
         Self { elements: self.elements | self.open() & B::above(x as u32), ..*self }
     }
 
-    /// Almost symmetric means that no two open gaps differ by an element.
     #[inline(always)]
     fn is_almost_symmetric_above(&self, x: u64) -> bool {
         let open = self.open() & !B::above(x as u32) & !B::below(self.f - x as u32);
         let positive = self.elements ^ B::ZERO_ONLY;
-        open.members().all(|gap| (positive << gap & open).is_empty())
+        for gap in open.members() {
+            if !(positive << gap & open).is_empty() {
+                return false;
+            }
+        }
+        true
     }
 
     #[inline(always)]
@@ -114,11 +112,11 @@ impl<B: Bits> Node for Word<B> {
 
     #[inline(always)]
     fn found(&self) -> Found {
-        Found::Gaps(self.gaps().into())
+        Found::Gaps { gaps: self.gaps().resized(), frobenius: self.f }
     }
 
     fn step_cost(&self) -> u64 {
-        1
+        (B::BITS / 64).into()
     }
 
     #[inline(always)]
