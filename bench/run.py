@@ -15,6 +15,7 @@ import bulk_sections
 import hard_sections
 import instances
 import into_section
+import question_section
 import search_sections
 import stopping_sections
 from harness import Report, machine, measure, memory
@@ -32,6 +33,8 @@ SECTIONS: dict[str, Callable[[Report, Sequence[Row]], None]] = {
     "verify": search_sections.certificates,
     "stopping": stopping_sections.stopping,
     "families": lambda report, _: bulk_sections.families(report),
+    "questions": lambda report, _: question_section.questions(report),
+    "questions-gap": lambda report, _: question_section.beside_gap(report),
     "lengths": bulk_sections.lengths,
     "file": lambda report, _: bulk_sections.files(report),
 }

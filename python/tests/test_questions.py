@@ -114,7 +114,11 @@ def test_refusals():
         (kunz.InvalidError, "negative", {"genus": range(-1, 9)}),
         (kunz.InvalidError, "needs a genus", {"multiplicity": 3}),
         (kunz.LimitError, "limit", {"frobenius": range(2**70)}),
-        (kunz.InvalidError, "m-irreducible", {"genus": 5, "classical": True, "into": "m-symmetric"}),
+        (
+            kunz.InvalidError,
+            "m-irreducible",
+            {"genus": 5, "classical": True, "into": "m-symmetric"},
+        ),
     ]:
         for function in (kunz.semigroups, kunz.census):
             with pytest.raises(error, match=words):
