@@ -165,6 +165,10 @@ pub(crate) struct Decompose {
     /// Say why the result is right and none is smaller; with --method paper, show the steps
     #[arg(long)]
     pub(crate) explain: bool,
+
+    /// Say on standard error where the time of the search went
+    #[arg(long)]
+    pub(crate) stats: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -46,8 +46,10 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
         printer.wants("components") && !printer.is_default(Format::Text) && !prints_certificate;
     let certificate = certificate.filter(|_| !prints_certificate);
     certificate.map(check_writable).transpose()?;
-    let must_search =
-        explain || certificate.is_some() || SEARCH_KEYS.iter().any(|key| printer.wants(key));
+    let must_search = explain
+        || arguments.stats
+        || certificate.is_some()
+        || SEARCH_KEYS.iter().any(|key| printer.wants(key));
 
     ask(&arguments.problem.input, printer, threads, arguments.time_limit, |s, reply| {
         let question = Question { s, wanted };
@@ -64,6 +66,13 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
         let (outcome, explanation) = search(question, arguments.method, explain, &control)?;
         if let (Some(reserve), Some(found)) = (reserve, outcome.decomposition()) {
             reserve.warn_if_short(found.size());
+        }
+        if arguments.stats {
+            let table = outcome.decomposition().and_then(|found| found.statistics());
+            let table =
+                table.map_or("none of the search's strategies ran".into(), |t| t.to_string());
+            let about = reply.origin.map_or(String::new(), |row| format!("{}: ", row.label()));
+            console::note(&format!("{about}where the time went\n{table}"));
         }
         let writing = watch::writing_control(reply.began, arguments.time_limit);
         let answer = Answer { question, outcome, explanation, writing };

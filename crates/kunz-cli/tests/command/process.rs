@@ -44,6 +44,16 @@ fn stderr(child: &mut Child) -> String {
 }
 
 #[test]
+fn stats_name_the_strategy_that_won_each_bound() {
+    let ran = kunz("decompose 91,1184..1273 --classical --threads 1 --stats --fields size");
+    assert_eq!((ran.code, ran.stdout.as_str()), (0, "17\n"));
+    let line = |name| ran.stderr.lines().find(|line| line.starts_with(name)).unwrap();
+    assert!(line("branch and bound").contains("lower") && line("branch and bound").contains(" 17"));
+    assert!(line("tables and greedy").contains("upper"), "{}", ran.stderr);
+    assert!(kunz("decompose 5,7,9 --stats").stderr.contains("none of the search's strategies ran"));
+}
+
+#[test]
 fn the_time_limit_leaves_a_decomposition_and_its_certificate() {
     let folder = tempfile::tempdir().unwrap();
     let proof = folder.path().join("proof.json").display().to_string();

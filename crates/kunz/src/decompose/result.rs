@@ -132,10 +132,10 @@ impl Decomposition {
         Self { statistics, ..self }
     }
 
-    /// Where the time of the search went.
+    /// Where the time of the search went, if there was one.
     #[doc(hidden)]
-    pub fn statistics(&self) -> impl std::fmt::Display {
-        &self.statistics
+    pub fn statistics(&self) -> Option<impl std::fmt::Display> {
+        Some(&self.statistics).filter(|statistics| !statistics.is_empty())
     }
 
     /// Has a missing proof searched for under this `control`.

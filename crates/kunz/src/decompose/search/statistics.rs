@@ -27,6 +27,10 @@ pub(super) fn now() -> Option<Instant> {
 }
 
 impl Statistics {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub(super) fn of(&mut self, strategy: &'static str) -> &mut Account {
         let known = self.0.iter().position(|account| account.strategy == strategy);
         let at = known.unwrap_or_else(|| {
@@ -48,9 +52,6 @@ impl Account {
 
 impl fmt::Display for Statistics {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.0.is_empty() {
-            return f.write_str("no search was needed");
-        }
         write!(f, "{:17} {:>8} {:>12} {:>9}  bounds won", "strategy", "seconds", "work", "nodes")?;
         for Account { strategy, time, work, nodes, lower, upper } in &self.0 {
             write!(f, "\n{strategy:17} {:8.3} {work:12} {nodes:9}", time.as_secs_f64())?;

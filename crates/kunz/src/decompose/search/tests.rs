@@ -172,7 +172,7 @@ fn only_a_hard_problem_gets_format_2_and_only_if_that_is_allowed() {
     let control = Control::new().with_threads(1).with_certificate_format(1);
     let found = s.search_up_to(Rules::new(0, Kind::Classical), &control, 15).unwrap();
     assert!(found.certificate().unwrap().starts_with(r#"{"format":1"#));
-    assert!(!found.statistics().to_string().contains("branch and bound"));
+    assert!(!found.statistics().unwrap().to_string().contains("branch and bound"));
 }
 
 #[test]
