@@ -45,7 +45,7 @@ pub fn how_far(latest: Progress) -> Option<String> {
         }
         Progress::Count { done, unit, .. } => Some(format!(" after at least {done} {unit}")),
         Progress::Bounds { lower, upper } => {
-            Some(format!(" with the minimum at least {lower} and at most {upper}"))
+            (lower < upper).then(|| format!(" with the minimum from {lower} to {upper}"))
         }
     }
 }

@@ -68,7 +68,17 @@ fn wind_up_at_a_signal() {
     while is_answer_owed() && !signals::came_again() {
         thread::sleep(POLL);
     }
-    console::abandon(&how_far(interruption()))
+    abandon(interruption())
+}
+
+/// Ends the process in the middle of work that did not stop by itself.
+fn abandon(cause: Failure) -> ! {
+    let mut failure = how_far(cause);
+    failure.message += match console::has_printed() {
+        true => ", so the output is not complete",
+        false => ", so there is no answer",
+    };
+    console::abandon(&failure)
 }
 
 /// Adds to the failure of stopped work how far it came.
@@ -137,12 +147,7 @@ pub(crate) fn within<T>(time_limit: Option<Duration>, work: impl FnOnce() -> T) 
             console::flush_and(|| {
                 // The work may have ended while a slow reader held up the results.
                 if ended.try_recv() == Err(TryRecvError::Empty) && !is_answer_owed() {
-                    let mut failure = how_far(kunz::Error::from(Stop::TimeLimit).into());
-                    failure.message += match console::has_printed() {
-                        true => ", so the output is not complete",
-                        false => ", so there is no answer",
-                    };
-                    console::abandon(&failure);
+                    abandon(kunz::Error::from(Stop::TimeLimit).into());
                 }
             });
         }

@@ -170,6 +170,19 @@ fn a_signal_does_not_cut_an_answer_that_is_being_written() {
 }
 
 #[test]
+fn stopped_lengths_reach_the_greatest_and_have_their_examples() {
+    let ran = kunz_with("lengths --file - --classical --time-limit 0 --format json", "60..119\n");
+    let answer = &records(&ran.stdout)[0];
+    let lengths = numbers(&answer["lengths"]);
+    assert!(lengths.iter().copied().eq(lengths[0]..=30));
+    for (index, length) in lengths.into_iter().enumerate() {
+        let components = &answer["examples"][index]["components"];
+        assert_eq!(components.as_array().unwrap().len() as u64, length);
+        check_components(&answer["semigroup"], components, true);
+    }
+}
+
+#[test]
 fn an_ignored_sigint_stays_ignored() {
     let mut sh = Command::new("sh");
     sh.args(["-c", "trap '' INT; exec \"$0\" census --genus 1..60 --time-limit 2"]);

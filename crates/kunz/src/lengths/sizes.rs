@@ -71,10 +71,14 @@ impl NumericalSemigroup {
 
         let mut walk = Walk::new(&targets, &start, &spread.members);
         let mut sizes = vec![walk.size()];
-        while walk.size() < greatest && walk.step() {
+        while walk.size() < greatest && control.stopped().is_none() && walk.step() {
             if Some(&walk.size()) > sizes.last() {
                 sizes.push(walk.size());
             }
+        }
+        if control.stopped().is_some() {
+            // The rest of the walk can be long, and is proved to meet each of these.
+            sizes.extend(sizes[sizes.len() - 1] + 1..=greatest);
         }
         let possible = least.lower_bound().max(2)..=spread.bound;
         let undecided: Vec<_> = possible.filter(|k| sizes.binary_search(k).is_err()).collect();
