@@ -12,7 +12,7 @@ from . import _core
 from ._census import Tally, census
 from ._certificate import Verdict, verify
 from ._check import Check
-from ._decomposition import Components, Decomposition, Lengths
+from ._decomposition import Components, Decomposition, Lengths, Outline
 from ._errors import (
     CertificateError,
     InvalidError,
@@ -43,6 +43,7 @@ __all__ = [
     "Listing",
     "NotationError",
     "NumericalSemigroup",
+    "Outline",
     "Picture",
     "Progress",
     "Row",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import SupportsFloat
 
 from . import _core
 from ._decomposition import Size
@@ -42,10 +43,13 @@ class Verdict:
         return self._words
 
 
-def verify(certificate: str | bytes | os.PathLike[str]) -> Verdict:
+def verify(
+    certificate: str | bytes | os.PathLike[str], *, time_limit: SupportsFloat | None = None
+) -> Verdict:
     """Check a certificate, given as its text or as a path, with code that the solver does not use.
 
-    Raises :class:`CertificateError`, with the reason, if it is false or malformed.
+    Raises :class:`CertificateError`, with the reason, if it is false or malformed; and
+    ``TimeoutError`` if there is no verdict after ``time_limit`` seconds.
 
     >>> verdict = verify(NumericalSemigroup(5, 11, 14).decompose().certificate())
     >>> verdict.size, verdict.optimal
@@ -57,7 +61,7 @@ def verify(certificate: str | bytes | os.PathLike[str]) -> Verdict:
         certificate = Path(certificate).read_bytes()
     elif isinstance(certificate, str):
         certificate = certificate.encode(errors="replace")
-    proved = _core.verify(certificate)
+    proved = _core.verify(certificate, (time_limit, None, None))
     return Verdict(
         semigroup=NumericalSemigroup(proved.pop("generators")),
         _obstruction=tuple(proved.pop("obstruction")),

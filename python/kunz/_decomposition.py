@@ -5,9 +5,10 @@ from __future__ import annotations
 import operator
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, SupportsIndex, TypeAlias, overload
+from typing import Any, NamedTuple, SupportsIndex, TypeAlias, overload
 
 from . import _core, _semigroup
+from ._errors import InvalidError
 from ._picture import Picture
 from ._stored import Stored
 
@@ -105,6 +106,15 @@ class Components(Sequence["_semigroup.Component"]):
         return self._latex(True)
 
 
+class Outline(NamedTuple):
+    """A component by its Frobenius number and the targets that it misses. Several components can
+    share those; the one meant is the T of Theorem 2 in the manual.
+    """
+
+    frobenius: int
+    covers: list[int]
+
+
 class Decomposition(Components):
     """The result of :meth:`NumericalSemigroup.decompose`: a sequence of components, and a proof.
 
@@ -173,8 +183,19 @@ class Decomposition(Components):
 
     @property
     def optimal(self) -> bool:
-        """Whether the size is proved to be the minimum. Only a time limit prevents that."""
+        """Whether the size is proved to be the minimum. Only a stop prevents that."""
         return self.lower_bound == self.size
+
+    @property
+    def outline(self) -> list[Outline]:
+        """The outline of each component. It builds none, so it is quick at any size.
+
+        >>> NumericalSemigroup(5, 11, 14).decompose().outline
+        [Outline(frobenius=23, covers=[23]), Outline(frobenius=17, covers=[17])]
+        """
+        if self._steps is not None:
+            raise InvalidError("an outline does not determine the components of method='paper'")
+        return [Outline(*part) for part in self._native.outline()]
 
     def certificate(self) -> str:
         """The proof of the decomposition and its lower bound, as JSON for :func:`verify`."""
@@ -203,13 +224,16 @@ class Decomposition(Components):
             "certificate": self.certificate(),
             "explanation": self.explain(),
         }
+        if self._steps is not None:
+            state["steps"] = self._steps
         if self.into is not None:
             # A reader of format 1 would take it for a plain decomposition.
             state |= {"format": 2, "into": self.into, "obstruction": self.obstruction}
         return object.__new__, (Decomposition,), state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        Decomposition.__init__(self, state["semigroup"], state["classical"], Stored(state), None)
+        stored, steps = Stored(state), state.get("steps")
+        Decomposition.__init__(self, state["semigroup"], state["classical"], stored, steps)
 
     def _none(self) -> str:
         m = self.semigroup.multiplicity

@@ -1,4 +1,4 @@
-"""Showing how far long work has come."""
+"""Showing how far long work has come, and keeping that at Ctrl-C."""
 
 from __future__ import annotations
 
@@ -6,7 +6,10 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
+
+_Native = TypeVar("_Native")
+_Result = TypeVar("_Result")
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
@@ -43,6 +46,18 @@ class Progress:
 
 
 ShowProgress: TypeAlias = bool | Callable[[Progress], object] | None
+
+
+def keeping_the_best(search: Callable[[], _Native], wrap: Callable[[_Native], _Result]) -> _Result:
+    """Run a native search. A ``KeyboardInterrupt`` gets as ``best`` what it had found, or None."""
+    found = None
+    try:
+        found = search()
+        return wrap(found)
+    except KeyboardInterrupt as stop:
+        found = vars(stop).pop("_best", found)
+        vars(stop)["best"] = None if found is None else wrap(found)
+        raise
 
 
 def _is_watched() -> bool:

@@ -15,7 +15,7 @@ from ._errors import InvalidError, NotationError
 from ._invariants import Invariants
 from ._listing import Listing
 from ._picture import Picture
-from ._progress import ShowProgress
+from ._progress import ShowProgress, keeping_the_best
 
 Numbers: TypeAlias = Iterable[SupportsIndex]
 Given: TypeAlias = "Numbers | str | Mapping[str, Any] | NumericalSemigroup"
@@ -181,6 +181,7 @@ class NumericalSemigroup(Invariants):
         ``classical``.
 
         After ``time_limit`` seconds the result is the best so far, and may not be ``optimal``.
+        A ``KeyboardInterrupt`` has that as ``best``, which is ``None`` if there was none yet.
         ``method="paper"`` runs Blanco and Rosales's algorithms, which suit only small semigroups.
         ``certificate_format=1`` keeps the search to the proofs of that format.
 
@@ -204,12 +205,16 @@ class NumericalSemigroup(Invariants):
         if into is not None and method == "paper":
             raise InvalidError("into does not go with method='paper', which takes any component")
         if method == "fast":
-            core, steps = self._native.decompose(bool(classical), into, newest, options), None
-        elif method == "paper":
-            core, steps = self._native.steps(bool(classical), options)
-        else:
-            raise InvalidError(f"{method!r} is not a method; use 'fast' or 'paper'")
-        return _decomposition.Decomposition(self, classical, core, steps)
+            return keeping_the_best(
+                lambda: self._native.decompose(bool(classical), into, newest, options),
+                lambda core: _decomposition.Decomposition(self, classical, core, None),
+            )
+        if method == "paper":
+            return keeping_the_best(
+                lambda: self._native.steps(bool(classical), options),
+                lambda found: _decomposition.Decomposition(self, classical, *found),
+            )
+        raise InvalidError(f"{method!r} is not a method; use 'fast' or 'paper'")
 
     def check(
         self,
@@ -292,8 +297,10 @@ class NumericalSemigroup(Invariants):
         >>> list(NumericalSemigroup(range(10, 20)).lengths(classical=True))
         [3, 4, 5]
         """
-        core = self._native.lengths(bool(classical), (time_limit, threads, progress))
-        return _decomposition.Lengths(self, classical, core)
+        return keeping_the_best(
+            lambda: self._native.lengths(bool(classical), (time_limit, threads, progress)),
+            lambda core: _decomposition.Lengths(self, classical, core),
+        )
 
     def draw(
         self,

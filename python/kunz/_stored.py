@@ -27,6 +27,9 @@ class Stored:
     def component(self, index: int) -> tuple[_core.Semigroup, list[int]]:
         return self._components[index]._native, self._components[index].covers
 
+    def outline(self) -> list[tuple[int, list[int]]]:
+        return [(component.frobenius, component.covers) for component in self._components]
+
     def certificate(self) -> str:
         return self._certificate
 

@@ -1,6 +1,6 @@
 //! Checking someone's decomposition.
 
-use kunz::{Bounds, Control, ErrorKind, NumericalSemigroup, Stop};
+use kunz::{Bounds, Control, ErrorKind, NumericalSemigroup};
 use kunz_io::output::{Out, Record};
 use kunz_io::record::check::Checked;
 use pyo3::prelude::*;
@@ -39,9 +39,8 @@ pub fn check(
         let mut checked = Checked::new(s, &given, wanted);
         checked.search(control);
         let bounds = checked.bounds.as_ref();
-        let stopped = bounds.and_then(Bounds::hindrance).and_then(|error| {
-            if let ErrorKind::Stopped(stop) = error.kind() { Some(stop) } else { None }
-        });
+        let hindrance = bounds.and_then(Bounds::hindrance).map(kunz::Error::kind);
+        let is_stopped = matches!(hindrance, Some(ErrorKind::Stopped(_)));
         let findings = Findings {
             kind: wanted.kind().name(),
             into: wanted.property().map(kunz::Property::name),
@@ -53,11 +52,11 @@ pub fn check(
             optimal: bounds.and_then(Bounds::is_optimal),
             words: Out::string(|out| checked.text(out, None)).trim_end().to_owned(),
         };
-        Ok((findings, stopped))
+        Ok((findings, is_stopped))
     };
     let s = semigroup.0.clone();
     let found = match is_short {
-        true => work::search(py, &s, &options, |found: &(_, Option<Stop>)| found.1, examine),
+        true => work::search(py, &s, &options, |found: &(_, bool)| found.1, examine),
         false => work::long(py, &options, move |control| examine(&s, control)),
     };
     Ok(found?.0)

@@ -79,6 +79,15 @@ impl Decomposition {
         work::sized(py, is_short, move || outcome.decomposition()?.component(index).map(part))
     }
 
+    fn outline(&self, py: Python<'_>) -> PyResult<Vec<(i64, Vec<u64>)>> {
+        let outcome = self.0.clone();
+        let is_short = outcome.decomposition().is_none_or(|whole| is_small(whole.semigroup()));
+        work::sized(py, is_short, move || {
+            let outline = outcome.decomposition().into_iter().flat_map(|whole| whole.outline());
+            outline.map(|t| (t.frobenius(), t.covers().to_vec())).collect()
+        })
+    }
+
     fn certificate(&self, py: Python<'_>) -> PyResult<String> {
         self.long(py, Outcome::certificate)
     }
@@ -155,9 +164,9 @@ pub struct Verdict {
 }
 
 #[pyfunction]
-pub fn verify(py: Python<'_>, certificate: &[u8]) -> PyResult<Verdict> {
+pub fn verify(py: Python<'_>, certificate: &[u8], options: Options) -> PyResult<Verdict> {
     let certificate = certificate.to_vec();
-    let verdict = work::sized(py, false, move || kunz_check::verify(&certificate[..]))?;
+    let verdict = work::timed(py, &options, move || kunz_check::verify(&certificate[..]))?;
     let verdict = verdict.map_err(|rejection| CertificateError::new_err(rejection.to_string()))?;
     let exists = verdict.size() > 0;
     Ok(Verdict {

@@ -76,7 +76,7 @@ impl Semigroup {
         if let Formula::Search(search) = invariant.formula {
             let plain = wanted(false, None)?;
             let search = move |s: &NumericalSemigroup, control: &_| search(s, plain, control);
-            return work::search(py, &self.0, &Options::default(), |_| None, search)
+            return work::search(py, &self.0, &Options::default(), |_| false, search)
                 .map(Value::Integer);
         }
         let s = self.0.clone();
@@ -127,9 +127,10 @@ impl Semigroup {
     ) -> PyResult<Decomposition> {
         let wanted = wanted(classical, into)?;
         let search = move |s: &NumericalSemigroup, control: &Control| {
-            wanted.decompose(s, &control.clone().with_certificate_format(certificate_format))
+            let control = control.clone().with_certificate_format(certificate_format);
+            Ok(Decomposition(Arc::new(wanted.decompose(s, &control)?)))
         };
-        Ok(Decomposition(Arc::new(work::search(py, &self.0, &options, Outcome::stopped, search)?)))
+        work::search(py, &self.0, &options, |found| found.0.stopped().is_some(), search)
     }
 
     /// The paper's decomposition, and its steps in words.
@@ -140,7 +141,7 @@ impl Semigroup {
         options: Options,
     ) -> PyResult<(Decomposition, String)> {
         let s = self.0.clone();
-        work::long(py, &options, move |control| {
+        work::keeping_the_best(py, &options, move |control| {
             let steps = kunz::paper::steps(&s, kind(classical), control)?;
             let words = steps.to_string();
             Ok((Decomposition(Arc::new(Outcome::Decomposition(steps.decomposition))), words))
@@ -148,8 +149,10 @@ impl Semigroup {
     }
 
     fn lengths(&self, py: Python, classical: bool, options: Options) -> PyResult<Lengths> {
-        let search = move |s: &NumericalSemigroup, control: &_| s.lengths(kind(classical), control);
-        Ok(Lengths(Arc::new(work::search(py, &self.0, &options, kunz::Lengths::stopped, search)?)))
+        let search = move |s: &NumericalSemigroup, control: &_| {
+            Ok(Lengths(Arc::new(s.lengths(kind(classical), control)?)))
+        };
+        work::search(py, &self.0, &options, |found| found.0.stopped().is_some(), search)
     }
 
     fn oversemigroups(

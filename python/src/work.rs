@@ -9,12 +9,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use kunz::internal::how_far;
 use kunz::internal::parallel::lock;
 use kunz::{Control, ErrorKind, NumericalSemigroup, Progress, Stop};
-use pyo3::exceptions::PyTimeoutError;
+use pyo3::exceptions::{PyKeyboardInterrupt, PyTimeoutError};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -25,6 +25,9 @@ pub const TICK: Duration = Duration::from_millis(50);
 
 /// How long a search may hold the GIL before it starts again on a thread.
 const ATTEMPT: Duration = Duration::from_millis(2);
+
+/// How long Ctrl-C waits for a search that has no answer yet.
+const FIRST_ANSWER_GRACE: Duration = Duration::from_millis(250);
 
 /// Up to this multiplicity, whatever cannot be stopped takes about a millisecond at most.
 pub const SMALL: u64 = 512;
@@ -181,30 +184,69 @@ pub fn long<T: Send + 'static>(
     job.result().map_err(|error| link.exception(error))
 }
 
+/// As [`long`], for work that has an answer when it is stopped. A `KeyboardInterrupt` waits for
+/// that, and takes it along as `_best`.
+pub fn keeping_the_best<T: for<'py> IntoPyObject<'py> + Send + 'static>(
+    py: Python<'_>,
+    options: &Options,
+    work: impl FnOnce(&Control) -> kunz::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    let link = Link::new(py, options)?;
+    let control = link.control.clone();
+    let job = Job::start(move || work(&control))?;
+    let stop = match link.wait(py, &job, || false) {
+        Ok(()) => return job.result().map_err(|error| link.exception(error)),
+        Err(stop) if stop.is_instance_of::<PyKeyboardInterrupt>(py) => stop,
+        Err(error) => return Err(error),
+    };
+    link.cancel();
+    let began = Instant::now();
+    while !job.ends_within_a_tick(py) {
+        py.check_signals()?;
+        let has_answer = matches!(*lock(&link.latest), Some(Progress::Bounds { .. }));
+        if !has_answer && began.elapsed() > FIRST_ANSWER_GRACE {
+            return Err(stop);
+        }
+    }
+    stop.value(py).setattr("_best", job.result().ok())?;
+    Err(stop)
+}
+
 /// Runs work that takes no [`Control`], at once if it is known to be short.
 pub fn sized<T: Send + 'static>(
     py: Python<'_>,
     is_short: bool,
     work: impl FnOnce() -> T + Send + 'static,
 ) -> PyResult<T> {
-    if is_short { Ok(work()) } else { long(py, &Options::default(), |_| Ok(work())) }
+    if is_short { Ok(work()) } else { timed(py, &Options::default(), work) }
+}
+
+/// Runs work that takes no [`Control`]. At the time limit it is left to end by itself.
+pub fn timed<T: Send + 'static>(
+    py: Python<'_>,
+    options: &Options,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> PyResult<T> {
+    let (link, job) = (Link::new(py, options)?, Job::start(work)?);
+    link.wait(py, &job, || link.control.stopped().is_some())?;
+    if job.is_done() { Ok(job.result()) } else { Err(exception(Stop::TimeLimit.into())) }
 }
 
 /// Runs a search, which on a small semigroup is first given a moment on the calling thread.
-pub fn search<T: Send + 'static>(
+pub fn search<T: for<'py> IntoPyObject<'py> + Send + 'static>(
     py: Python<'_>,
     s: &NumericalSemigroup,
     options: &Options,
-    stopped: fn(&T) -> Option<Stop>,
+    is_stopped: fn(&T) -> bool,
     work: impl Fn(&NumericalSemigroup, &Control) -> kunz::Result<T> + Send + 'static,
 ) -> PyResult<T> {
     options.threads()?;
     if is_small(s) && options.time_limit()?.is_none_or(|limit| limit > 10 * ATTEMPT) {
         let attempt = work(s, &Control::new().with_threads(1).with_time_limit(ATTEMPT));
-        if let Some(answer) = attempt.ok().filter(|answer| stopped(answer).is_none()) {
+        if let Some(answer) = attempt.ok().filter(|answer| !is_stopped(answer)) {
             return Ok(answer);
         }
     }
     let s = s.clone();
-    long(py, options, move |control| work(&s, control))
+    keeping_the_best(py, options, move |control| work(&s, control))
 }

@@ -3,6 +3,7 @@
 import _thread
 import itertools
 import os
+import pickle
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -74,6 +75,13 @@ def test_the_time_limit_ends_a_list_of_decompositions(hard):
         next(hard.decompositions(True, minimum=True, time_limit=0.3))
 
 
+def test_the_time_limit_ends_a_check_without_a_verdict():
+    certificate = NumericalSemigroup(5, 11, 14).decompose().certificate()
+    assert kunz.verify(certificate, time_limit=600).optimal
+    with pytest.raises(TimeoutError):
+        kunz.verify(certificate + " " * 100_000_000, time_limit=0)
+
+
 def test_threads_draw_each_item_of_one_iterator_once():
     family = kunz.semigroups(genus=19)
     with ThreadPoolExecutor(5) as pool:
@@ -96,6 +104,36 @@ def first_report(work, is_wanted):
     with pytest.raises(Enough) as enough:
         work(report)
     return enough.value.args[0]
+
+
+@pytest.mark.parametrize("method", ["fast", "paper"])
+def test_ctrl_c_keeps_the_best_decomposition(method):
+    S = NumericalSemigroup("301,2409..2708")
+    with pytest.raises(KeyboardInterrupt) as stop:
+        S.decompose(classical=True, method=method, progress=lambda _: _thread.interrupt_main())
+    best = stop.value.best
+    assert isinstance(best, kunz.Decomposition) and kunz.intersect(*best) == S
+    verdict = kunz.verify(best.certificate())
+    assert (verdict.size, verdict.lower_bound) == (len(best), best.lower_bound)
+    assert not best.optimal
+
+
+def test_ctrl_c_keeps_the_lengths_so_far():
+    S = NumericalSemigroup("301,2409..2708")
+    with pytest.raises(KeyboardInterrupt) as stop:
+        S.lengths(classical=True, progress=lambda _: _thread.interrupt_main())
+    assert stop.value.best.lengths and stop.value.best.undecided
+
+
+def test_the_outline_is_that_of_the_components():
+    d = WIDE.decompose(classical=True, time_limit=0.1)
+    assert d.outline == [(T.frobenius, T.covers) for T in d]
+    assert pickle.loads(pickle.dumps(d)).outline == d.outline
+    assert NumericalSemigroup(3, 5, 7).decompose(True, into="symmetric").outline == []
+    paper = NumericalSemigroup(5, 11, 14).decompose(method="paper")
+    for refused in [paper, pickle.loads(pickle.dumps(paper))]:
+        with pytest.raises(kunz.InvalidError):
+            _ = refused.outline
 
 
 def test_a_progress_function_gets_bounds_and_counts(hard):
