@@ -18,6 +18,7 @@ import into_section
 import question_section
 import search_sections
 import stopping_sections
+import width_sections
 from harness import Report, machine, measure, memory
 from instances import Row
 
@@ -35,6 +36,7 @@ SECTIONS: dict[str, Callable[[Report, Sequence[Row]], None]] = {
     "families": lambda report, _: bulk_sections.families(report),
     "questions": lambda report, _: question_section.questions(report),
     "questions-gap": lambda report, _: question_section.beside_gap(report),
+    "widths": lambda report, _: width_sections.widths(report),
     "lengths": bulk_sections.lengths,
     "file": lambda report, _: bulk_sections.files(report),
 }

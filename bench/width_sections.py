@@ -55,7 +55,9 @@ def widths(report: Report) -> None:
     report.table("Past 128 bits", "Target for memory: 100 MiB.", *COLUMNS)
     timed(report, "list --frobenius 141 --only irreducible --count", 1.5, lambda n: n == 73_350_497)
 
-    note = f"The time for one semigroup, on one thread. Target: a rise of {MOST_RISE} times at most."
+    note = (
+        f"The time for one semigroup, on one thread. Target: a rise of {MOST_RISE} times at most."
+    )
     report.table("The ends of the words", note, "Command", "F", "Below", "Above", "Rise")
     for bits, commands in COMMANDS.items():
         for command in commands:
