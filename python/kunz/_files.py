@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterator
 
 from . import _core
@@ -14,10 +15,10 @@ from ._semigroup import NumericalSemigroup
 class Row:
     """One row of a file, from :func:`read`."""
 
-    __slots__ = ("_content", "_line", "_name")
+    __slots__ = ("_content", "_line", "_name", "_note")
 
-    def __init__(self, core: tuple[int, str | None, _core.Semigroup | str]) -> None:
-        self._line, self._name, self._content = core
+    def __init__(self, core: tuple[int, str | None, _core.Semigroup | str, str | None]) -> None:
+        self._line, self._name, self._content, self._note = core
 
     @property
     def line(self) -> int:
@@ -31,9 +32,14 @@ class Row:
 
     @property
     def semigroup(self) -> NumericalSemigroup:
-        """The semigroup. A bad row raises :class:`InvalidError` here, and spares the others."""
+        """The semigroup. A bad row raises :class:`InvalidError` here, and spares the others.
+
+        A row that may have been meant otherwise, such as ``1,2,4`` for gaps, gives a warning.
+        """
         if isinstance(self._content, str):
             raise InvalidError(f"line {self.line}: {self._content}")
+        if self._note is not None:
+            warnings.warn(f"line {self.line}: {self._note}", stacklevel=2)
         return NumericalSemigroup._wrap(self._content)
 
     def __repr__(self) -> str:

@@ -18,7 +18,6 @@ from ._picture import Picture
 from ._progress import ShowProgress, keeping_the_best
 
 Numbers: TypeAlias = Iterable[SupportsIndex]
-Given: TypeAlias = "Numbers | str | Mapping[str, Any] | NumericalSemigroup"
 
 
 def _build(form: str, numbers: Any) -> _core.Semigroup:
@@ -354,6 +353,9 @@ class NumericalSemigroup(Invariants):
 
     def _repr_latex_(self) -> str:
         return self._latex(True)
+
+
+Given: TypeAlias = Numbers | str | Mapping[str, Any] | NumericalSemigroup
 
 
 class Component(NumericalSemigroup):

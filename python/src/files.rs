@@ -19,8 +19,8 @@ pub fn read(py: Python<'_>, path: PathBuf) -> PyResult<Stream> {
     let rows = rows.map_err(|error| StorageError::new_err(error.to_string()))?;
     warn(py, rows.warning.as_deref(), 2)?;
     let rows = rows.map(|row| match row.read() {
-        Ok(read) => Ok(Item::Row(row.line, row.name, Semigroup(read.semigroup))),
-        Err(error) => Ok(Item::BadRow(row.line, row.name, error.to_string())),
+        Ok(read) => Ok(Item::Row(row.line, row.name, Semigroup(read.semigroup), read.note)),
+        Err(error) => Ok(Item::BadRow(row.line, row.name, error.to_string(), None)),
     });
     Stream::new(py, Options::default(), |_| Box::new(rows), None)
 }

@@ -21,9 +21,9 @@ const BATCH: usize = 2048;
 pub enum Item {
     Semigroup(Semigroup),
     Components(Vec<Part>),
-    /// The line, the name and the semigroup, or the error in its place.
-    Row(u64, Option<String>, Semigroup),
-    BadRow(u64, Option<String>, String),
+    /// The line, the name and the semigroup, or the error in its place; and any note.
+    Row(u64, Option<String>, Semigroup, Option<String>),
+    BadRow(u64, Option<String>, String, Option<String>),
 }
 
 type Items = Box<dyn Iterator<Item = kunz::Result<Item>> + Send>;

@@ -61,7 +61,8 @@ def test_a_list_that_may_be_gaps_gets_a_warning(tmp_path):
     file = tmp_path / "list.txt"
     file.write_text("5,7,9\n1,2,4\n")
     first, second = kunz.read(file)
-    assert second.semigroup.genus == 0
+    with pytest.warns(UserWarning, match="line 2.*gaps"):
+        assert second.semigroup.genus == 0
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         assert first.semigroup.genus == 8

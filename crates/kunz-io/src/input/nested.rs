@@ -133,6 +133,8 @@ impl Nested {
                 None => {
                     let rest = self.scanner.rest();
                     let next = rest.trim_start_matches([' ', '\t', ',', ';']);
+                    // A full stop may end the line.
+                    let next = if next.trim_end() == "." { &next[1..] } else { next };
                     let is_item = next.starts_with('[')
                         || record_opening(next).is_some()
                         || is_set_of_items(next);

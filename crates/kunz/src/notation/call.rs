@@ -2,11 +2,12 @@
 
 use super::fault::{Fault, Result, excerpt};
 use super::formula::{self, Fraction};
-use super::list::{List, close, list, unexpected};
+use super::list::{List, close, list};
 use super::names::{Form, folded};
 use super::reading;
 use super::syntax::{Description, Term};
 use super::token::{Bracket, Token, Tokens};
+use super::unexpected::unexpected;
 
 /// What a constructor takes.
 #[derive(Clone, Copy)]

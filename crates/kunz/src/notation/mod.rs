@@ -19,6 +19,7 @@ mod reading;
 mod separators;
 mod syntax;
 mod token;
+mod unexpected;
 
 use std::borrow::Cow;
 use std::ops::Range;

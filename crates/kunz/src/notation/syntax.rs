@@ -2,9 +2,10 @@
 
 use super::call;
 use super::fault::{Fault, Result, Span, excerpt};
-use super::list::{List, is_wrapper, list, unexpected};
+use super::list::{List, is_wrapper, list};
 use super::names::Form;
 use super::token::{Bracket, Token, Tokens};
+use super::unexpected::unexpected;
 use crate::semigroup::Run;
 use crate::{NumericalSemigroup, limits};
 

@@ -165,7 +165,7 @@ fn lists_that_other_tools_print() {
             "- <5,7,9>\n* 3,4\n",
             "\\begin{itemize}\n\\item $\\langle 5,7,9\\rangle$\n\\item $\\langle 3,4\\rangle$\n\\end{itemize}\n",
             "o4 = {{5, 7, 9}, {3, 4}}\n",
-            "{<5,7,9>, <3,4>}",
+            "{<5,7,9>, <3,4>}.\n",
             "[<5,7,9,11> ∩ <5,7,8,9>, <3,4>_6]",
             "array([[5, 7, 9],\n       [3, 4, 4]], dtype=int32)\n",
             "[[5 7 9]\n [3 4 4]]\n",
