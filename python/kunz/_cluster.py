@@ -14,16 +14,14 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
-from typing import Any, SupportsFloat, TypeAlias
+from typing import Any, SupportsFloat
 
 import distributed
-from distributed import Client, KilledWorker
+from distributed import Client, Future, KilledWorker
 
 from . import _core
 from ._errors import InvalidError
 from ._progress import Meter, ShowProgress
-
-_Future: TypeAlias = "distributed.Future[Any]"
 
 # A task may fail this often before the census gives up.
 _ATTEMPTS = 3
@@ -132,9 +130,9 @@ class _Driver:
         self._client = client
         self._mismatch, self._run_pieces = _remote_functions()
         self._waiting: deque[_Task] = deque()
-        self._running: dict[_Future, _Task] = {}
-        self._held_to: dict[_Future, set[str]] = {}
-        self._ended: SimpleQueue[_Future] = SimpleQueue()
+        self._running: dict[Future[Any], _Task] = {}
+        self._held_to: dict[Future[Any], set[str]] = {}
+        self._ended: SimpleQueue[Future[Any]] = SimpleQueue()
         self._finished = 0
         self._threads: dict[str, int] = {}
         self._next_look = 0.0
@@ -177,7 +175,7 @@ class _Driver:
         for future in list(self._running):
             self._withdraw(future)
 
-    def _withdraw(self, future: _Future) -> _Task:
+    def _withdraw(self, future: Future[Any]) -> _Task:
         self._held_to.pop(future, None)
         task = self._running.pop(future)
         future.release()
