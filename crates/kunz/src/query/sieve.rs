@@ -17,8 +17,9 @@ use crate::word::cpu::tuned;
 use crate::word::{Bits, by_width};
 use crate::{Control, NumericalSemigroup, Result};
 
-/// The decision tree is emptied when it has this many nodes, of 8 bytes each.
-const MOST_NODES: usize = 1 << 19;
+/// The decision tree is emptied when it has this many nodes, of 8 bytes each. Even in tests, that
+/// holds the whole path of one semigroup in the widest words.
+const MOST_NODES: usize = if cfg!(test) { 1 << 13 } else { 1 << 19 };
 
 #[derive(Clone, Copy)]
 enum Node {

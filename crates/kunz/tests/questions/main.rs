@@ -61,15 +61,6 @@ fn words_of_each_width_agree_with_the_general_formulas() {
 }
 
 #[test]
-fn a_question_with_more_cases_than_are_remembered_loses_nothing() {
-    let by = ["frobenius", "multiplicity", "embedding_dimension", "type", "special_gap_count"];
-    let family = Family::new().genus(24);
-    let all =
-        by.map(|name| format!("{name} % 97")).join(" + ") + " + m_minimum % 97 + minimum % 97 != 0";
-    assert_eq!(count(family, &all), Ok(282_828));
-}
-
-#[test]
 fn bounds_prune_families_that_no_walk_could_finish() {
     // There are ⌊g/3⌋ + 1 semigroups of multiplicity 3 from genus 2 on, and one of multiplicity 2.
     let expected = (2..=300).map(|g| g / 3 + 2).sum::<u128>();
