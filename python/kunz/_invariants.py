@@ -1,8 +1,11 @@
 """The numbers and sets attached to a semigroup."""
 
-from typing import Annotated, SupportsIndex, get_type_hints
+import builtins
+from typing import SupportsIndex, TypeVar, cast
 
 from . import _core
+
+T = TypeVar("T")
 
 
 class Invariants:
@@ -11,41 +14,139 @@ class Invariants:
     __slots__ = ("_native",)
     _native: _core.Semigroup
 
-    # The library's table computes each value. A line here gives it a type and a docstring.
-    generators: Annotated[list[int], "The minimal generators, ascending."]
-    multiplicity: Annotated[int, "The least positive element, m."]
-    frobenius: Annotated[int, "The largest gap, F; it is -1 for N."]
-    genus: Annotated[int, "The number of gaps."]
-    embedding_dimension: Annotated[int, "The number of minimal generators."]
-    conductor: Annotated[int, "F + 1, from which on every number is an element."]
-    type: Annotated[int, "The number of pseudo-Frobenius numbers."]
-    apery: Annotated[
-        list[int], "The Apéry set of m: entry i is w(i), the least element congruent to i modulo m."
-    ]
-    coordinates: Annotated[list[int], "w(1), …, w(m - 1)."]
-    kunz_coordinates: Annotated[list[int], "(w(i) - i)/m, for i from 1 to m - 1."]
-    pseudo_frobenius: Annotated[
-        list[int], "The x outside the semigroup with x + s inside for every positive element s."
-    ]
-    special_gaps: Annotated[list[int], "The gaps that can be added alone, leaving a semigroup."]
-    least_genus: Annotated[
-        int, "g(m, F), the least genus with this multiplicity and Frobenius number."
-    ]
-    gaps: Annotated[list[int], "The natural numbers outside the semigroup."]
-    small_elements: Annotated[list[int], "The elements up to and with the conductor."]
-    irreducible: Annotated[bool, "Whether it is no intersection of two larger semigroups."]
-    symmetric: Annotated[bool, "Whether it is irreducible with F odd."]
-    pseudo_symmetric: Annotated[bool, "Whether it is irreducible with F even."]
-    almost_symmetric: Annotated[bool, "Whether it has 2 · genus = F + type."]
-    m_irreducible: Annotated[
-        bool, "Whether it is no intersection of two larger semigroups of the same multiplicity."
-    ]
-    m_symmetric: Annotated[bool, "Whether it is m-irreducible with F odd."]
-    m_pseudo_symmetric: Annotated[bool, "Whether it is m-irreducible with F even."]
-    depth: Annotated[int, "The conductor over the multiplicity, rounded up."]
-    special_gap_count: Annotated[int, "The number of special gaps."]
-    m_minimum: Annotated[int, "The fewest m-irreducible components. It is searched for each time."]
-    classical_minimum: Annotated[int, "The fewest irreducible components, likewise."]
+    def _invariant(self, name: str, _: builtins.type[T]) -> T:
+        """The library's table computes each value. A property gives it a type and a docstring."""
+        return cast(T, self._native.invariant(name))
+
+    @property
+    def generators(self) -> list[int]:
+        """The minimal generators, ascending."""
+        return self._invariant("generators", list[int])
+
+    @property
+    def multiplicity(self) -> int:
+        """The least positive element, m."""
+        return self._invariant("multiplicity", int)
+
+    @property
+    def frobenius(self) -> int:
+        """The largest gap, F; it is -1 for N."""
+        return self._invariant("frobenius", int)
+
+    @property
+    def genus(self) -> int:
+        """The number of gaps."""
+        return self._invariant("genus", int)
+
+    @property
+    def embedding_dimension(self) -> int:
+        """The number of minimal generators."""
+        return self._invariant("embedding_dimension", int)
+
+    @property
+    def conductor(self) -> int:
+        """F + 1, from which on every number is an element."""
+        return self._invariant("conductor", int)
+
+    @property
+    def type(self) -> int:
+        """The number of pseudo-Frobenius numbers."""
+        return self._invariant("type", int)
+
+    @property
+    def apery(self) -> list[int]:
+        """The Apéry set of m: entry i is w(i), the least element congruent to i modulo m."""
+        return self._invariant("apery", list[int])
+
+    @property
+    def coordinates(self) -> list[int]:
+        """w(1), …, w(m - 1)."""
+        return self._invariant("coordinates", list[int])
+
+    @property
+    def kunz_coordinates(self) -> list[int]:
+        """(w(i) - i)/m, for i from 1 to m - 1."""
+        return self._invariant("kunz_coordinates", list[int])
+
+    @property
+    def pseudo_frobenius(self) -> list[int]:
+        """The x outside the semigroup with x + s inside for every positive element s."""
+        return self._invariant("pseudo_frobenius", list[int])
+
+    @property
+    def special_gaps(self) -> list[int]:
+        """The gaps that can be added alone, leaving a semigroup."""
+        return self._invariant("special_gaps", list[int])
+
+    @property
+    def least_genus(self) -> int:
+        """g(m, F), the least genus with this multiplicity and Frobenius number."""
+        return self._invariant("least_genus", int)
+
+    @property
+    def gaps(self) -> list[int]:
+        """The natural numbers outside the semigroup."""
+        return self._invariant("gaps", list[int])
+
+    @property
+    def small_elements(self) -> list[int]:
+        """The elements up to and with the conductor."""
+        return self._invariant("small_elements", list[int])
+
+    @property
+    def irreducible(self) -> bool:
+        """Whether it is no intersection of two larger semigroups."""
+        return self._invariant("irreducible", bool)
+
+    @property
+    def symmetric(self) -> bool:
+        """Whether it is irreducible with F odd."""
+        return self._invariant("symmetric", bool)
+
+    @property
+    def pseudo_symmetric(self) -> bool:
+        """Whether it is irreducible with F even."""
+        return self._invariant("pseudo_symmetric", bool)
+
+    @property
+    def almost_symmetric(self) -> bool:
+        """Whether it has 2 · genus = F + type."""
+        return self._invariant("almost_symmetric", bool)
+
+    @property
+    def m_irreducible(self) -> bool:
+        """Whether it is no intersection of two larger semigroups of the same multiplicity."""
+        return self._invariant("m_irreducible", bool)
+
+    @property
+    def m_symmetric(self) -> bool:
+        """Whether it is m-irreducible with F odd."""
+        return self._invariant("m_symmetric", bool)
+
+    @property
+    def m_pseudo_symmetric(self) -> bool:
+        """Whether it is m-irreducible with F even."""
+        return self._invariant("m_pseudo_symmetric", bool)
+
+    @property
+    def depth(self) -> int:
+        """The conductor over the multiplicity, rounded up."""
+        return self._invariant("depth", int)
+
+    @property
+    def special_gap_count(self) -> int:
+        """The number of special gaps."""
+        return self._invariant("special_gap_count", int)
+
+    @property
+    def m_minimum(self) -> int:
+        """The fewest m-irreducible components. It is searched for each time."""
+        return self._invariant("m_minimum", int)
+
+    @property
+    def classical_minimum(self) -> int:
+        """The fewest irreducible components, likewise."""
+        return self._invariant("classical_minimum", int)
 
     def apery_of(self, n: SupportsIndex) -> list[int]:
         """The Apéry set of the element n, by residue modulo n.
@@ -62,12 +163,3 @@ class Invariants:
         [11, 13]
         """
         return {name: self._native.invariant(name) for name in self._native.info_keys()}
-
-
-def _property(name: str, doc: str) -> property:
-    return property(lambda self: self._native.invariant(name), doc=doc)
-
-
-for _name, _hint in get_type_hints(Invariants, include_extras=True).items():
-    if _name not in Invariants.__slots__:
-        setattr(Invariants, _name, _property(_name, *_hint.__metadata__))
