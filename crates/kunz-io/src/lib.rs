@@ -16,5 +16,6 @@
 #![allow(missing_docs)]
 
 pub mod input;
+pub mod options;
 pub mod output;
 pub mod record;

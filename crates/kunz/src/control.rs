@@ -72,6 +72,7 @@ pub struct Control {
     threads: usize,
     only_format_1: bool,
     reserve: Duration,
+    poll: Option<fn() -> bool>,
 }
 
 /// The part of a [`Control`] that ends the work. A result keeps it, for work that it puts off.
@@ -143,6 +144,15 @@ impl Control {
         self
     }
 
+    /// Cancels the work once `poll` is true, which it must stay. This is for WebAssembly, where no
+    /// other thread can set a flag.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_poll(mut self, poll: fn() -> bool) -> Self {
+        self.poll = Some(poll);
+        self
+    }
+
     /// The number of threads that the work may use, at least 1.
     pub fn threads(&self) -> usize {
         // Asking the system reads several files, which is too slow to do for each semigroup.
@@ -155,7 +165,9 @@ impl Control {
 
     /// Why the work should stop now, if it should.
     pub fn stopped(&self) -> Option<Stop> {
-        if self.ending.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+        if self.ending.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+            || self.poll.is_some_and(|poll| poll())
+        {
             Some(Stop::Cancelled)
         } else if self.ending.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Some(Stop::TimeLimit)

@@ -7,9 +7,10 @@ use std::time::Duration;
 use clap::{Args, ValueHint};
 use kunz::internal::Wanted;
 use kunz::{Property, Query};
+use kunz_io::options::{family, range, with_components};
 
 use super::options::{Amount, Classical, IntoProperty, Output};
-use super::values::{property, range, seconds, shard};
+use super::values::{property, seconds, shard};
 use crate::process::Outcome;
 
 #[derive(Args)]
@@ -66,14 +67,10 @@ impl Family {
         &self,
         narrow: impl FnOnce(kunz::Family) -> kunz::Family,
     ) -> Outcome<Query> {
-        use kunz::Family;
-        let (family, wanted) = (Family::new(), self.wanted()?);
-        let family = self.genus.clone().into_iter().fold(family, Family::genera);
-        let family = self.frobenius.clone().into_iter().fold(family, Family::frobenius_numbers);
-        let family = self.multiplicity.clone().into_iter().fold(family, Family::multiplicities);
-        let family = self.filter.only.into_iter().fold(family, Family::only);
-        let query = self.filter.sift(narrow(family))?.kind(wanted.kind());
-        Ok(wanted.property().into_iter().fold(query, Query::components))
+        let wanted = self.wanted()?;
+        let all = family(self.genus.clone(), self.frobenius.clone(), self.multiplicity.clone());
+        let all = self.filter.only.into_iter().fold(all, kunz::Family::only);
+        Ok(with_components(self.filter.sift(narrow(all))?, wanted))
     }
 }
 

@@ -80,8 +80,7 @@ pub(crate) struct IntoProperty {
 impl IntoProperty {
     /// The kind and the property, if they go together.
     pub(crate) fn wanted(&self, kind: &Classical) -> Outcome<Wanted> {
-        Wanted::new(kind.kind(), self.into)
-            .map_err(|error| Failure::refused(format!("--into does not suit --classical: {error}")))
+        kunz_io::options::wanted(kind.kind(), self.into).map_err(Failure::refused)
     }
 }
 

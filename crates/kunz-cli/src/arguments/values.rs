@@ -1,8 +1,5 @@
 //! The values of options.
 
-use std::fmt::Display;
-use std::ops::RangeInclusive;
-use std::str::FromStr;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -32,15 +29,6 @@ pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
             Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
         }
         _ => Err("expected a number of seconds, such as 10 or 0.5"),
-    }
-}
-
-pub(super) fn range<T: FromStr + Ord + Display>(text: &str) -> Result<RangeInclusive<T>, String> {
-    let (first, last) = text.split_once("..").unwrap_or((text, text));
-    match (first.trim().parse(), last.trim().parse::<T>()) {
-        (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
-        (Ok(first), Ok(last)) => Err(format!("the range is empty; write {last}..{first}")),
-        _ => Err("expected a number such as 20, or a range such as 10..20".to_owned()),
     }
 }
 

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use kunz_io::record::verdict::{Verified, keys};
+use kunz_io::record::verdict::{Verified, keys, rejected};
 
 use crate::arguments::Verify;
 use crate::process::{Failure, Outcome, Status, console};
@@ -19,10 +19,8 @@ pub(super) fn run(arguments: &Verify) -> Outcome {
     if let Some(fault) = source.fault {
         return Err(cannot_read(fault));
     }
-    let verdict = checked.map_err(|rejection| Failure {
-        status: Status::Rejected,
-        message: format!("the certificate is rejected: {rejection}"),
-    })?;
+    let verdict = checked
+        .map_err(|rejection| Failure { status: Status::Rejected, message: rejected(&rejection) })?;
     let printer = arguments.output.printer(keys(verdict.property().is_some()))?;
     let verified = Verified::new(verdict)?;
     console::with_out(1, |out| printer.only(out, &verified));

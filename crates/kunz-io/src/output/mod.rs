@@ -11,8 +11,7 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod value;
 
-pub(crate) use components::shown_components;
-pub use components::{Components, time_for_component};
+pub use components::{Components, shown_components, time_for_component};
 pub use examples::Examples;
 pub use out::{Out, Terminal};
 pub(crate) use value::sizes;

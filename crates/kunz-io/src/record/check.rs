@@ -64,7 +64,7 @@ impl<'a> Checked<'a> {
     }
 
     /// The sentences after the verdict.
-    fn findings(&self) -> Vec<String> {
+    pub fn findings(&self) -> Vec<String> {
         let irredundance = match self.redundant().as_deref() {
             None => return self.faults.clone(),
             Some([]) => "Irredundant: no component can be dropped.".to_owned(),
@@ -74,6 +74,11 @@ impl<'a> Checked<'a> {
             }
         };
         [irredundance].into_iter().chain(self.minimality()).collect()
+    }
+
+    /// Whether it is valid, in a sentence.
+    pub fn summary(&self) -> String {
+        self.verdict(&self.question.wanted.describe(self.question.s, "semigroups"))
     }
 
     fn verdict(&self, components: &str) -> String {
@@ -104,8 +109,7 @@ impl Record for Checked<'_> {
     }
 
     fn text(&self, out: &mut Out, origin: Option<Origin>) {
-        let Question { s, wanted } = self.question;
-        let verdict = self.verdict(&wanted.describe(s, "semigroups"));
+        let (s, verdict) = (self.question.s, self.summary());
         if origin.is_some() {
             text::short_semigroup(out, s);
             write!(out, ": {verdict} {}", self.findings().join(" "));

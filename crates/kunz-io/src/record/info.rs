@@ -75,27 +75,10 @@ impl<'a> Info<'a> {
         self.contains.is_some_and(is_element)
     }
 
-    /// `no`, or `yes` and which of the two sorts.
-    fn irreducibility(&self, [odd, even]: [Property; 2]) -> String {
-        let m = format!("{}-", self.s.multiplicity());
-        let sort = [odd, even].into_iter().find(|&property| self.s.is(property));
-        sort.map_or("no".to_owned(), |sort| format!("yes: {}", sort.name().replace("m-", &m)))
-    }
-}
-
-impl Record for Info<'_> {
-    fn get(&self, key: &str) -> Value<'_> {
-        match key {
-            "apery" => Value::numbers(self.apery()),
-            "contains" => Value::Flag(self.contains()),
-            _ => self.s.get(key),
-        }
-    }
-
-    fn text(&self, out: &mut Out, origin: Option<Origin>) {
+    /// Each invariant in words, and its value for a reader.
+    pub fn rows(&self) -> Vec<[String; 2]> {
         use Property::*;
         let (s, m) = (self.s, self.s.multiplicity());
-        let title = format!("S = {}", TEXT.semigroup(s));
         let yes_or_no = |flag| if flag { "yes" } else { "no" }.to_owned();
         let mut rows = Vec::new();
         let mut row = |label: &str, value: String| rows.push([label.to_owned(), value]);
@@ -125,7 +108,28 @@ impl Record for Info<'_> {
         if let Some(x) = self.contains {
             row(&format!("Contains {x}"), yes_or_no(self.contains()));
         }
+        rows
+    }
 
+    /// `no`, or `yes` and which of the two sorts.
+    fn irreducibility(&self, [odd, even]: [Property; 2]) -> String {
+        let m = format!("{}-", self.s.multiplicity());
+        let sort = [odd, even].into_iter().find(|&property| self.s.is(property));
+        sort.map_or("no".to_owned(), |sort| format!("yes: {}", sort.name().replace("m-", &m)))
+    }
+}
+
+impl Record for Info<'_> {
+    fn get(&self, key: &str) -> Value<'_> {
+        match key {
+            "apery" => Value::numbers(self.apery()),
+            "contains" => Value::Flag(self.contains()),
+            _ => self.s.get(key),
+        }
+    }
+
+    fn text(&self, out: &mut Out, origin: Option<Origin>) {
+        let (title, rows) = (format!("S = {}", TEXT.semigroup(self.s)), self.rows());
         text::heading(out, origin);
         paragraph(out, STRONG, &title);
         table(out.text("\n"), [Column::Left, Column::Wrapped], None, &rows);

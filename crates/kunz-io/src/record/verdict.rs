@@ -1,7 +1,7 @@
 //! What a certificate proves.
 
 use kunz::NumericalSemigroup;
-use kunz_check::Verdict;
+use kunz_check::{Rejection, Verdict};
 
 use crate::output::table::paragraph;
 use crate::output::text::{PROVED, UNPROVED};
@@ -15,9 +15,13 @@ pub fn keys(has_property: bool) -> Keys {
         .with(&["obstruction"], has_property)
 }
 
+pub fn rejected(rejection: &Rejection) -> String {
+    format!("the certificate is rejected: {rejection}")
+}
+
 pub struct Verified {
-    verdict: Verdict,
-    semigroup: NumericalSemigroup,
+    pub verdict: Verdict,
+    pub semigroup: NumericalSemigroup,
 }
 
 impl Verified {

@@ -1,0 +1,51 @@
+//! Someone's decomposition, as `kunz check` judges it.
+
+use kunz::Bounds;
+use kunz::internal::Wanted;
+use kunz::internal::label::TEXT;
+use kunz_io::input::Equation;
+use kunz_io::record::check::{Checked, keys};
+use serde_json::json;
+
+use crate::copies::{self, Call};
+use crate::{Refusal, Result, host, semigroup};
+
+pub fn answer(text: &str, asked: Wanted) -> Result {
+    let equation = Equation::read(text).map_err(|error| Refusal::of("s", error))?;
+    let wanted = Wanted::new(equation.kind_under(asked.kind()), asked.property())?;
+    let Equation { semigroup: s, components, notes, .. } = &equation;
+    semigroup::describe(s, notes);
+
+    let mut checked = Checked::new(s, components, wanted);
+    send(&equation, &checked);
+    if checked.check.is_valid() {
+        checked.search(&host::begin_stoppable("Searching").with_progress(host::report));
+        host::begin("Writing the answer");
+        send(&equation, &checked);
+    }
+
+    let mut call = Call::new("check");
+    for term in [s].into_iter().chain(components) {
+        call.word(&copies::notation(term));
+    }
+    call.argument("components".to_owned()).wanting(wanted).send(|arguments| {
+        let lines = components.iter().map(|t| format!("    {},\n", copies::in_python(t)));
+        let (s, lines) = (copies::in_python(s), lines.collect::<String>());
+        format!("S = {s}\ncomponents = [\n{lines}]\nprint(S.check({arguments}))")
+    });
+    copies::send_record(|| keys(false, wanted), &checked);
+    Ok(())
+}
+
+fn send(equation: &Equation, checked: &Checked) {
+    let bounds = checked.bounds.as_ref();
+    let fields = json!({
+        "summary": checked.summary(),
+        "valid": checked.check.is_valid(),
+        "given": equation.components.iter().map(|t| TEXT.semigroup(t)).collect::<Vec<_>>(),
+        "findings": checked.findings(),
+        "lowerBound": bounds.map(Bounds::lower_bound),
+        "smaller": bounds.and_then(Bounds::smaller).map(|d| semigroup::rows(d).0),
+    });
+    host::send("check", fields);
+}
