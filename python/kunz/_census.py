@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, SupportsFloat, SupportsIndex, TypedDict, overload
+from typing import TYPE_CHECKING, Any, SupportsFloat, SupportsIndex, TypedDict, overload
 
 from . import _core
 from ._decomposition import kind_name
@@ -23,9 +23,17 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class Tally:
-    """What a :func:`census` found in one genus, or without genera for one Frobenius number."""
+    """What a :func:`census` found in one genus, or without genera for one Frobenius number.
 
-    genus: int | None
+    >>> tally = census(genus=6, classical=True, lengths=True)
+    >>> tally.count, tally.minimum, tally.largest
+    (23, {1: 9, 2: 13, 3: 1}, NumericalSemigroup(7, 8, 9, 10, 11, 12, 13))
+    >>> tally.lengths
+    {(1,): 9, (2,): 10, (2, 3): 3, (3,): 1}
+    """
+
+    # None only without genera, so a type checker does not make other callers test for it.
+    genus: int | Any
     frobenius: int | None = None
     """Given in place of ``genus``, if the census has no genera."""
     kind: str

@@ -19,6 +19,11 @@ class Verdict:
 
     If the claims are only about components with a property, that is ``into``, and ``kind`` reads
     like ``"classical/symmetric"``. If there is no such decomposition, the two numbers are ``None``.
+
+    >>> d = NumericalSemigroup(3, 5, 7).decompose(classical=True, into="symmetric")
+    >>> verdict = verify(d.certificate())
+    >>> verdict.kind, verdict.size, verdict.obstruction
+    ('classical/symmetric', None, [4])
     """
 
     semigroup: NumericalSemigroup

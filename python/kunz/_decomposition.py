@@ -88,11 +88,19 @@ class Components(Sequence["_semigroup.Component"]):
         return f"Components([{_core.shortened(len(self), self._component, ', ')}])"
 
     def to_gap(self) -> str:
-        """A GAP list of the components."""
+        """A GAP list of the components.
+
+        >>> NumericalSemigroup(3, 7, 8).decompose().to_gap()
+        '[NumericalSemigroup(3,4), NumericalSemigroup(3,5,7)]'
+        """
         return f"[{', '.join(component.to_gap() for component in self)}]"
 
     def to_latex(self) -> str:
-        """LaTeX, for math mode."""
+        r"""LaTeX, for math mode.
+
+        >>> print(NumericalSemigroup(3, 7, 8).decompose().to_latex())
+        \langle 3,7,8\rangle = \langle 3,4\rangle \cap \langle 3,5,7\rangle
+        """
         return self._latex(False)
 
     def _latex(self, is_displayed: bool, whole: list[int] | None = None) -> str:
@@ -163,7 +171,11 @@ class Decomposition(Components):
 
     @property
     def obstruction(self) -> list[int]:
-        """The targets that no component with that property misses."""
+        """The targets that no component with the property ``into`` misses.
+
+        >>> NumericalSemigroup(4, 9, 11, 14).decompose(classical=True, into="symmetric").obstruction
+        [10]
+        """
         return list(self._native.obstruction)
 
     @property
@@ -173,7 +185,13 @@ class Decomposition(Components):
 
     @property
     def targets(self) -> list[int]:
-        """The special gaps that the components must miss between them."""
+        """The special gaps that the components must miss between them: those above the
+        multiplicity, or all in the classical kind.
+
+        >>> S = NumericalSemigroup(4, 6, 7, 9)
+        >>> S.decompose().targets, S.decompose(classical=True).targets
+        ([5], [3, 5])
+        """
         return list(self._native.targets)
 
     @property
@@ -183,7 +201,12 @@ class Decomposition(Components):
 
     @property
     def optimal(self) -> bool:
-        """Whether the size is proved to be the minimum. Only a stop prevents that."""
+        """Whether the size is proved to be the minimum. Only a stop prevents that.
+
+        >>> d = NumericalSemigroup(5, 11, 14).decompose(time_limit=10)
+        >>> d.size, d.lower_bound, d.optimal
+        (2, 2, True)
+        """
         return self.lower_bound == self.size
 
     @property
@@ -198,19 +221,39 @@ class Decomposition(Components):
         return [Outline(*part) for part in self._native.outline()]
 
     def certificate(self) -> str:
-        """The proof of the decomposition and its lower bound, as JSON for :func:`verify`."""
+        """The proof of the decomposition and its lower bound, as JSON for :func:`verify`.
+
+        >>> print(verify(NumericalSemigroup(5, 11, 14).decompose().certificate()))
+        <5,11,14> has a decomposition of size 2 ..., and none smaller: 2 is the minimum.
+        """
         return self._native.certificate()
 
     def save_certificate(self, path: str | os.PathLike[str]) -> None:
-        """Write the certificate to a file, atomically."""
+        """Write the certificate to a file, atomically.
+
+        >>> import pathlib, tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     file = pathlib.Path(folder, "proof.json")
+        ...     NumericalSemigroup(5, 11, 14).decompose().save_certificate(file)
+        ...     verify(file).size
+        2
+        """
         self._native.save_certificate(path)
 
     def explain(self) -> str:
-        """Why it is right and none is smaller, in words; for the paper's method, its steps."""
+        """Why it is right and none is smaller, in words; for the paper's method, its steps.
+
+        >>> print(NumericalSemigroup(5, 11, 14).decompose().explain())
+        The targets are the special gaps above 5: 17, 23. ... So none has fewer than 2 components.
+        """
         return self._steps or self._native.explanation()
 
     def draw(self) -> Picture:
-        """The semigroup and these components as rows over one number line."""
+        """The semigroup and these components as rows over one number line.
+
+        >>> "tikzpicture" in NumericalSemigroup(5, 11, 14).decompose().draw().tikz()
+        True
+        """
         return Picture(self._native.draw())
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -316,7 +359,13 @@ class Lengths(Sequence[int]):
 
     @property
     def examples(self) -> list[Components]:
-        """An irredundant decomposition of each size."""
+        """An irredundant decomposition of each size.
+
+        >>> for example in NumericalSemigroup(range(6, 12)).lengths(classical=True).examples:
+        ...     print(example)
+        <2,7> ∩ <3,5,7>
+        <3,4> ∩ <3,5,7> ∩ <2,5>
+        """
         if isinstance(self._examples, _core.Lengths):
             self._examples = list(map(Components._from_parts, self._examples.examples()))
         return list(self._examples)

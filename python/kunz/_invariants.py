@@ -20,7 +20,11 @@ class Invariants:
 
     @property
     def generators(self) -> list[int]:
-        """The minimal generators, ascending."""
+        """The minimal generators, ascending.
+
+        >>> NumericalSemigroup(9, 5, 14, 7).generators
+        [5, 7, 9]
+        """
         return self._invariant("generators", list[int])
 
     @property
@@ -55,32 +59,57 @@ class Invariants:
 
     @property
     def apery(self) -> list[int]:
-        """The Apéry set of m: entry i is w(i), the least element congruent to i modulo m."""
+        """The Apéry set of m: entry i is w(i), the least element congruent to i modulo m.
+
+        >>> NumericalSemigroup(5, 7, 9).apery
+        [0, 16, 7, 18, 9]
+        """
         return self._invariant("apery", list[int])
 
     @property
     def coordinates(self) -> list[int]:
-        """w(1), …, w(m - 1)."""
+        """The Apéry set without 0: w(1), …, w(m - 1).
+
+        >>> NumericalSemigroup(5, 7, 9).coordinates
+        [16, 7, 18, 9]
+        """
         return self._invariant("coordinates", list[int])
 
     @property
     def kunz_coordinates(self) -> list[int]:
-        """(w(i) - i)/m, for i from 1 to m - 1."""
+        """(w(i) - i)/m, for i from 1 to m - 1.
+
+        >>> NumericalSemigroup(5, 7, 9).kunz_coordinates
+        [3, 1, 3, 1]
+        """
         return self._invariant("kunz_coordinates", list[int])
 
     @property
     def pseudo_frobenius(self) -> list[int]:
-        """The x outside the semigroup with x + s inside for every positive element s."""
+        """The x outside the semigroup with x + s inside for every positive element s.
+
+        >>> NumericalSemigroup(3, 5, 7).pseudo_frobenius
+        [2, 4]
+        """
         return self._invariant("pseudo_frobenius", list[int])
 
     @property
     def special_gaps(self) -> list[int]:
-        """The gaps that can be added alone, leaving a semigroup."""
+        """The gaps that can be added alone, leaving a semigroup.
+
+        >>> NumericalSemigroup(3, 5, 7).special_gaps
+        [4]
+        """
         return self._invariant("special_gaps", list[int])
 
     @property
     def least_genus(self) -> int:
-        """g(m, F), the least genus with this multiplicity and Frobenius number."""
+        """g(m, F), the least genus with this multiplicity and Frobenius number.
+
+        >>> S = NumericalSemigroup(5, 7, 9)
+        >>> S.least_genus, S.genus
+        (7, 8)
+        """
         return self._invariant("least_genus", int)
 
     @property
@@ -90,7 +119,11 @@ class Invariants:
 
     @property
     def small_elements(self) -> list[int]:
-        """The elements up to and with the conductor."""
+        """The elements up to and with the conductor.
+
+        >>> NumericalSemigroup(5, 7, 9).small_elements
+        [0, 5, 7, 9, 10, 12, 14]
+        """
         return self._invariant("small_elements", list[int])
 
     @property
@@ -115,7 +148,12 @@ class Invariants:
 
     @property
     def m_irreducible(self) -> bool:
-        """Whether it is no intersection of two larger semigroups of the same multiplicity."""
+        """Whether it is no intersection of two larger semigroups of the same multiplicity.
+
+        >>> S = NumericalSemigroup(4, 5, 6, 7)
+        >>> S.m_irreducible, S.irreducible
+        (True, False)
+        """
         return self._invariant("m_irreducible", bool)
 
     @property
@@ -130,7 +168,11 @@ class Invariants:
 
     @property
     def depth(self) -> int:
-        """The conductor over the multiplicity, rounded up."""
+        """The conductor over the multiplicity, rounded up.
+
+        >>> NumericalSemigroup(5, 7, 9).depth
+        3
+        """
         return self._invariant("depth", int)
 
     @property
@@ -140,12 +182,20 @@ class Invariants:
 
     @property
     def m_minimum(self) -> int:
-        """The fewest m-irreducible components. It is searched for each time."""
+        """The size of ``decompose()``: the fewest m-irreducible components. Each use searches.
+
+        >>> NumericalSemigroup("{0,9,17,18,24,->}").m_minimum
+        7
+        """
         return self._invariant("m_minimum", int)
 
     @property
     def classical_minimum(self) -> int:
-        """The fewest irreducible components, likewise."""
+        """The size of ``decompose(classical=True)``. Each use searches.
+
+        >>> NumericalSemigroup("{0,9,17,18,24,->}").classical_minimum
+        4
+        """
         return self._invariant("classical_minimum", int)
 
     def apery_of(self, n: SupportsIndex) -> list[int]:

@@ -40,13 +40,24 @@ class Picture:
 
     @property
     def omissions(self) -> str | None:
-        """What was left out to make the picture fit, if anything."""
+        """What was left out to make the picture fit, if anything.
+
+        >>> NumericalSemigroup(range(20, 40)).draw("lattice", classical=True).omissions
+        'Of the 2616 oversemigroups, only the components and their intersections ...'
+        """
         return self._native.omissions()
 
     def save(
         self, path: str | os.PathLike[str], *, caption: bool = True, legend: bool = True
     ) -> None:
-        """Write the picture in the format of the file's extension: .svg, .tex or .dot."""
+        """Write the picture in the format of the file's extension: .svg, .tex or .dot.
+
+        >>> import os, tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     NumericalSemigroup(5, 11, 14).draw().save(f"{folder}/S.tex", caption=False)
+        ...     os.listdir(folder)
+        ['S.tex']
+        """
         file = Path(path)
         write = {".svg": self.svg, ".tex": self.tikz, ".dot": self.dot}.get(file.suffix.lower())
         if write is None:

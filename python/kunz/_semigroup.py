@@ -89,7 +89,11 @@ class NumericalSemigroup(Invariants):
 
     @classmethod
     def from_generators(cls, generators: Numbers) -> NumericalSemigroup:
-        """The semigroup of all sums of these numbers."""
+        """The semigroup of all sums of these numbers.
+
+        >>> NumericalSemigroup.from_generators(range(4, 12))
+        NumericalSemigroup(4, 5, 6, 7)
+        """
         return cls._wrap(_build("generators", generators))
 
     @classmethod
@@ -377,7 +381,11 @@ class Component(NumericalSemigroup):
 
     @property
     def covers(self) -> list[int]:
-        """The targets that it misses."""
+        """The targets that it misses. See :attr:`Decomposition.targets`.
+
+        >>> [T.covers for T in NumericalSemigroup(range(6, 12)).decompose(classical=True)]
+        [[3, 5], [4]]
+        """
         return list(self._covers)
 
     @property
@@ -387,7 +395,11 @@ class Component(NumericalSemigroup):
 
     @property
     def ring(self) -> str:
-        """What its shape says of the semigroup ring."""
+        """What its shape says of the semigroup ring.
+
+        >>> NumericalSemigroup(3, 5, 7).decompose()[0].ring
+        'Kunz'
+        """
         return self._native.shape_and_ring()[1]
 
     def __reduce__(self) -> tuple[Any, ...]:
