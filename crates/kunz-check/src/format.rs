@@ -158,6 +158,8 @@ fn not_null<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
 }
 
 fn malformed(why: impl std::fmt::Display) -> Rejection {
+    // The cause may quote the file, which must not be able to write a verdict on the terminal.
+    let why = why.to_string().replace(char::is_control, "\u{fffd}");
     Rejection(format!("malformed certificate: {why}"))
 }
 

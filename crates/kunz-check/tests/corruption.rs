@@ -224,6 +224,8 @@ fn a_truncated_or_malformed_file_is_rejected() {
     for bad in (0..text.len()).map(|cut| text[..cut].to_owned()).chain(others) {
         assert!(verify(bad.as_bytes()).unwrap_err().to_string().contains("malformed"), "{bad}");
     }
+    let quoted = verify(&br#"{"\r\u001b[2K":1}"#[..]).unwrap_err().to_string();
+    assert!(quoted.contains("[2K") && !quoted.contains(char::is_control), "{quoted:?}");
     assert!(verify(&b"\xff\xfe{\0"[..]).is_err());
 }
 
