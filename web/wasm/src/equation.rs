@@ -12,7 +12,7 @@ use crate::{Refusal, Result, host, semigroup};
 
 pub fn answer(text: &str, asked: Wanted) -> Result {
     let equation = Equation::read(text).map_err(|error| Refusal::of("s", error))?;
-    let wanted = Wanted::new(equation.kind_under(asked.kind()), asked.property())?;
+    let wanted = equation.wanted_under(asked)?;
     let Equation { semigroup: s, components, notes, .. } = &equation;
     semigroup::describe(s, notes);
 

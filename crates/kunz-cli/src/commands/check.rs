@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use kunz::internal::Wanted;
+use kunz::internal::{INTERSECTION_SIGNS, Wanted};
 use kunz_io::input::{Equation, EquationRows, open_as};
 use kunz_io::output::Format;
 use kunz_io::record::check::{Checked, SEARCH_KEYS, keys};
@@ -27,7 +27,11 @@ pub(super) fn run(arguments: &Check, threads: usize) -> Outcome {
 fn read(arguments: &[String]) -> Outcome<Equation> {
     // An equation that the shell has cut into words.
     let is_equation = arguments.len() == 1 || arguments.iter().any(|word| word == "=");
+    let has_sign = |word: &str| INTERSECTION_SIGNS.iter().any(|sign| word.contains(sign));
     let equation = match arguments {
+        [semigroup, side] if has_sign(side) && !has_sign(semigroup) => {
+            Equation::read(&format!("{semigroup} = {side}"))
+        }
         [semigroup, components @ ..] if !is_equation => Equation::of_terms(semigroup, components),
         _ => Equation::read(&arguments.join(" ")),
     };
@@ -46,7 +50,7 @@ fn read(arguments: &[String]) -> Outcome<Equation> {
 
 fn answer(equation: &Equation, wanted: Wanted, reply: &mut Reply) -> Outcome {
     equation.notes.iter().for_each(|note| reply.note(note));
-    let wanted = Wanted::new(equation.kind_under(wanted.kind()), wanted.property())?;
+    let wanted = equation.wanted_under(wanted)?;
     let mut checked = Checked::new(&equation.semigroup, &equation.components, wanted);
     if !checked.check.is_valid() {
         Status::Rejected.raise();

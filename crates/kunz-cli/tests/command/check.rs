@@ -24,6 +24,22 @@ fn what_decompose_prints_is_minimum() {
 }
 
 #[test]
+fn a_record_states_its_property() {
+    let question = "decompose 9,13,16,19,20,21,23,24 --classical --into symmetric --format";
+    for format in ["json", "csv", "gap"] {
+        let printed = kunz(&format!("{question} {format}")).ok();
+        let check = |text: &str| kunz_with("check --file - --fields valid,minimum", text);
+        assert_eq!(check(&printed).ok().lines().last(), Some("true\t4"), "{format}");
+        assert_eq!(check(&printed.replacen("symmetric", "pseudo-symmetric", 1)).code, 1);
+    }
+}
+
+#[test]
+fn components_may_be_one_argument() {
+    assert_eq!(kunz("check 3,7,8 <3,4>∩<3,5,7> --classical --fields size").ok(), "2\n");
+}
+
+#[test]
 fn an_open_minimum_has_exit_code_3() {
     let printed = kunz(&format!("decompose {HARD} --time-limit 0.1 --format json")).stdout;
     let ran = kunz_with("check --file - --time-limit 0 --format json", &printed);

@@ -11,8 +11,8 @@ mod statements;
 #[cfg(test)]
 mod tests;
 
-use kunz::internal::notation;
-use kunz::{Kind, NumericalSemigroup};
+use kunz::internal::{Wanted, notation};
+use kunz::{Kind, NumericalSemigroup, Property};
 pub use rows::EquationRows;
 
 use super::Error;
@@ -22,8 +22,9 @@ use super::Error;
 pub struct Equation {
     pub semigroup: NumericalSemigroup,
     pub components: Vec<NumericalSemigroup>,
-    /// The kind, if a record states it.
-    pub kind: Option<Kind>,
+    /// The kind and the property of the components, if a record states them.
+    kind: Option<Kind>,
+    property: Option<Property>,
     /// What else its terms may have been meant as.
     pub notes: Vec<String>,
 }
@@ -35,6 +36,7 @@ struct Terms {
     semigroup: String,
     components: Vec<String>,
     kind: Option<Kind>,
+    property: Option<Property>,
 }
 
 impl Terms {
@@ -54,8 +56,8 @@ impl Equation {
     /// # Ok::<(), kunz_io::input::Error>(())
     /// ```
     pub fn read(text: &str) -> Result<Self, Error> {
-        let Terms { semigroup, components, kind, .. } = Terms::of(text)?;
-        Ok(Self { kind, ..Self::of_terms(&semigroup, &components)? })
+        let Terms { semigroup, components, kind, property, .. } = Terms::of(text)?;
+        Ok(Self { kind, property, ..Self::of_terms(&semigroup, &components)? })
     }
 
     /// From the text of each semigroup.
@@ -71,12 +73,13 @@ impl Equation {
         let components = components.iter().zip(1..);
         let components = components.map(|(text, n)| parse(text, &|| format!("component {n}")));
         let components = components.collect::<Result<_, _>>()?;
-        Ok(Self { semigroup, components, kind: None, notes })
+        Ok(Self { semigroup, components, kind: None, property: None, notes })
     }
 
-    /// The kind to check. Only the default one gives way to what a record states.
-    pub fn kind_under(&self, asked: Kind) -> Kind {
-        self.kind.filter(|_| asked == Kind::default()).unwrap_or(asked)
+    /// What to check. Only the defaults give way to what a record states.
+    pub fn wanted_under(&self, asked: Wanted) -> kunz::Result<Wanted> {
+        let kind = self.kind.filter(|_| asked.kind() == Kind::default()).unwrap_or(asked.kind());
+        Wanted::new(kind, asked.property().or(self.property))
     }
 
     /// Whether the text is meant as an equation, and not as one semigroup such as `S = <5,7,9>`,

@@ -131,5 +131,7 @@ pub(super) fn terms(record: &str) -> Result<Terms, Error> {
             Error::new(format!("the kind {} is neither m-irreducible nor classical", quote(&name)))
         })
     });
-    Ok(Terms { name: None, semigroup, components, kind: kind.transpose()? })
+    let property = only(&fields, "into")?.map(|value| unquoted(value).parse()).transpose();
+    let property = property.map_err(|error: kunz::Error| Error::new(format!("into: {error}")))?;
+    Ok(Terms { name: None, semigroup, components, kind: kind.transpose()?, property })
 }

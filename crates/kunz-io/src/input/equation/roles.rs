@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
+use kunz::NumericalSemigroup;
+use kunz::internal::label::WHOLE;
+
 use super::Terms;
 use super::statements::{Side, Statement, is_name, statements};
-use crate::input::Error;
 use crate::input::key::{Key, folded};
 use crate::input::row::quote;
+use crate::input::{Error, plain};
 
 const EXAMPLE: &str = "write it like <3,7,8> = <3,4> ∩ <3,5,7>";
 
@@ -29,7 +32,7 @@ fn written<'a>(term: &'a str, definitions: &'a Definitions) -> Option<&'a str> {
         return Some(term);
     }
     let name = spelt_plainly(term);
-    let is_naturals = matches!(name.trim_end_matches('0'), "ℕ" | r"\mathbbN");
+    let is_naturals = matches!(name.trim_end_matches('0'), "N" | "ℕ" | r"\mathbbN");
     definitions.get(&name).map(String::as_str).or(is_naturals.then_some("<1>"))
 }
 
@@ -62,7 +65,7 @@ fn labelled(text: &str) -> (Option<&str>, &str) {
 }
 
 pub(super) fn terms(text: &str) -> Result<Terms, Error> {
-    let (label, text) = labelled(text);
+    let (label, text) = labelled(plain::without_marker(text.trim_start()));
     let mut all = statements(text)?;
     if all.is_empty() {
         return Err(Error::new(format!("no equation was given; {EXAMPLE}")));
@@ -96,7 +99,7 @@ pub(super) fn terms(text: &str) -> Result<Terms, Error> {
     let semigroup = semigroup.ok_or_else(|| {
         Error::new(format!("this is no equation between a semigroup and its components; {EXAMPLE}"))
     })?;
-    Ok(Terms { name: label.map(str::to_owned), semigroup, components, kind: None })
+    Ok(Terms { name: label.map(str::to_owned), semigroup, components, ..Terms::default() })
 }
 
 /// The terms of the one intersection that is more than a row of names.
@@ -108,11 +111,22 @@ fn components(statement: &Statement, definitions: &Definitions) -> Result<Vec<St
     }
     let side = intersections().find(is_written).or(intersections().next());
     let text = |term: &String| {
-        written(term, definitions).map(str::to_owned).ok_or_else(|| {
+        let text = || written(term, definitions).map(str::to_owned);
+        union(term, statement, definitions).or_else(text).ok_or_else(|| {
             Error::new(format!("the component {} is not written out anywhere", quote(term)))
         })
     };
     side.into_iter().flatten().map(text).collect()
+}
+
+/// A term such as `S ∪ {17}`, with the semigroup written out in place of its name.
+fn union(term: &str, statement: &Statement, definitions: &Definitions) -> Option<String> {
+    let (name, rest) = term.split_at(term.find('∪').or(term.find(r"\cup"))?);
+    let name = spelt_plainly(name);
+    let is_named = |side: &Side| side.len() == 1 && spelt_plainly(&side[0]) == name;
+    let own = || single_sides(statement, definitions).filter(|_| statement.iter().any(is_named));
+    let s: NumericalSemigroup = definitions.get(&name).cloned().or_else(own)?.parse().ok()?;
+    Some(format!("{} {rest}", WHOLE.semigroup(&s)))
 }
 
 /// Whether a text that could not be read still has the shape of an equation.

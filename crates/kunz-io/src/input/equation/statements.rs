@@ -100,9 +100,8 @@ fn command(text: &str, end: usize) -> (Mark, usize) {
             (Mark::Conjunction, after_argument(end))
         }
         "quad" | "qquad" => (Mark::Blank, end),
-        "nonumber" | "notag" | "par" | "allowbreak" | "displaystyle" | "left" | "right" => {
-            (Mark::Layout, end)
-        }
+        "nonumber" | "notag" | "par" | "qedhere" | "allowbreak" | "displaystyle" | "left"
+        | "right" => (Mark::Layout, end),
         name if matches!(name.trim_end_matches(['l', 'r']), "big" | "Big" | "bigg" | "Bigg") => {
             (Mark::Layout, end)
         }
@@ -200,6 +199,17 @@ impl Cutter {
         self.depth == 0 && (self.is_closed || is_name(&self.term[..self.solid]))
     }
 
+    fn is_bare_list(&self) -> bool {
+        let term = &self.term[..self.solid];
+        self.depth == 0 && term.ends_with(char::is_numeric) && term.contains(',')
+    }
+
+    /// Whether a term in brackets, or a sentence, has just ended.
+    fn may_take_remark(&self) -> bool {
+        let is_between = self.solid == 0 && self.sign.is_none() && !self.statements.is_empty();
+        is_between || (self.is_closed && self.depth == 0)
+    }
+
     fn push(&mut self, text: &str, mark: Mark) {
         self.term += text;
         self.depth += usize::from(mark == Mark::Open);
@@ -251,6 +261,9 @@ pub(super) fn statements(mut text: &str) -> Result<Vec<Statement>, Error> {
         let (mark, mut length) = mark(text);
         let (spelt, rest) = text.split_at(length);
         match mark {
+            Mark::Layout if spelt == "&" && cutter.is_bare_list() && starts_with_number(rest) => {
+                return Err(Error::new("& stands between two lists; write ∩ for an intersection"));
+            }
             // Dropping it must not join two numbers into one.
             Mark::Layout if cutter.term.ends_with(char::is_numeric) && starts_with_number(rest) => {
                 cutter.term.push(' ');
@@ -272,7 +285,7 @@ pub(super) fn statements(mut text: &str) -> Result<Vec<Statement>, Error> {
             Mark::Punctuation if cutter.is_complete() && !starts_with_number(rest) => {
                 cutter.end_term();
             }
-            Mark::Open if cutter.is_closed && cutter.depth == 0 && remark(text).is_some() => {
+            Mark::Open if cutter.may_take_remark() && remark(text).is_some() => {
                 length = remark(text).unwrap_or(length);
             }
             Mark::Open if spelt == "(" && cutter.solid == 0 && !starts_with_number(rest) => {
