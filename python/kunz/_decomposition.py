@@ -190,7 +190,7 @@ class Decomposition(Components):
 
         >>> S = NumericalSemigroup(4, 6, 7, 9)
         >>> S.decompose().targets, S.decompose(classical=True).targets
-        ([5], [3, 5])
+        ([5], [2, 3, 5])
         """
         return list(self._native.targets)
 

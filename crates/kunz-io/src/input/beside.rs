@@ -39,7 +39,7 @@ pub(super) fn is_list_of(s: &NumericalSemigroup, text: &str) -> bool {
 }
 
 /// Whether the cell is an invariant of `s`.
-fn is_invariant(s: &NumericalSemigroup, cell: &str) -> bool {
+pub(super) fn is_invariant(s: &NumericalSemigroup, cell: &str) -> bool {
     let values = [s.genus(), s.conductor(), s.multiplicity(), s.embedding_dimension() as u64];
     match cell.trim_matches('$').trim_end_matches(".0").parse::<i64>() {
         Ok(x) => {
@@ -73,6 +73,11 @@ pub(super) fn semigroup_among_cells(line: &str) -> Option<Reading> {
 /// Checks a line such as `5 7 9,13,8` or `5,7,9 13 8`, which reads as generators, and gives the
 /// note on it.
 pub(super) fn check_mixed_separators(line: &str) -> Result<Option<String>, Error> {
+    // Between aligned columns there are several spaces, and inside a list at most one.
+    if line.contains(", ") && line.contains("  ") && !line.contains(",  ") {
+        let line = line.replace(", ", ",");
+        return check_mixed_separators(&line.split_whitespace().collect::<Vec<_>>().join(" "));
+    }
     let (Some(comma), Some(space)) = (line.find(','), line.find(' ')) else { return Ok(None) };
     let (inner, outer) = if space < comma { (' ', ',') } else { (',', ' ') };
     let (first, rest) = (&line[..comma.max(space)], &line[comma.max(space) + 1..]);
@@ -92,22 +97,27 @@ pub(super) fn check_mixed_separators(line: &str) -> Result<Option<String>, Error
     Ok(Some("spaces and commas are mixed, and every number is read as a generator".to_owned()))
 }
 
-/// Refuses these first rows if the two numbers at one end of each are the Frobenius number and the
-/// genus of the others. For one row, or one such number, the result is a warning.
+/// Refuses these first rows if the two or three numbers at one end of each hold the Frobenius number
+/// and the genus of the others. For one row, or one such number, the result is a warning.
 pub(super) fn check_columns(rows: &[Vec<u64>]) -> Result<Option<String>, Error> {
-    for (count, end) in [(2, "last"), (2, "first"), (1, "last"), (1, "first")] {
+    for (count, end) in [2, 3, 1].into_iter().flat_map(|n| [(n, "last"), (n, "first")]) {
         let fits = |row: &Vec<u64>| {
             let (left, right) = row.split_at(if end == "last" { row.len() - count } else { count });
             let (generators, values) = if end == "last" { (left, right) } else { (right, left) };
             generators.iter().any(|g| (2..=MOST_TRIED).contains(g))
                 && NumericalSemigroup::from_generators(generators.iter().copied()).is_ok_and(|s| {
-                    let found = |x: u64| usize::from(values.contains(&x));
-                    let has_frobenius =
-                        found(s.frobenius() as u64) | (found(s.conductor()) & (count - 1));
-                    s.genus() > 1 && has_frobenius + found(s.genus()) >= count
+                    let [frobenius, conductor, genus] =
+                        [s.frobenius() as u64, s.conductor(), s.genus()]
+                            .map(|x| values.contains(&x));
+                    let is_found = if count == 1 {
+                        frobenius || genus
+                    } else {
+                        (frobenius || conductor) && genus
+                    };
+                    s.genus() > 1 && is_found
                 })
         };
-        if rows.len() + count < 3 || !rows.iter().all(fits) {
+        if rows.is_empty() || (rows.len() == 1 && count != 2) || !rows.iter().all(fits) {
             continue;
         }
         let doubt = match count {
@@ -115,7 +125,7 @@ pub(super) fn check_columns(rows: &[Vec<u64>]) -> Result<Option<String>, Error> 
                 "the {end} number of each row may be the Frobenius number or the genus of the others"
             ),
             _ => format!(
-                "the {end} two numbers of each row may be the Frobenius number and the genus of the others"
+                "the {end} {count} numbers of each row may hold the Frobenius number and the genus of the others"
             ),
         };
         let advice =

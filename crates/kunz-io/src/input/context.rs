@@ -92,7 +92,8 @@ impl Context {
         } else if is_comment && self.has_rows && header::commented(line).is_some() {
             self.note =
                 Some(format!("{} is skipped: a header must be above all rows", quote(line)));
-        } else if is_comment && header::is_partly_known(line) {
+        } else if is_comment && (header::is_partly_known(line) || header::commented(line).is_some())
+        {
             self.note = Some(format!(
                 "{} is skipped as a comment, and every column is read as generators; if it is a \
                  header, delete its first character",
@@ -155,6 +156,7 @@ impl Context {
         // The function that is applied last: `f(g(s))`, `s.g().f()` or `List(all, f)`.
         let is_last_word = value.contains('.') || words.first() == Some(&"List");
         let function = if is_last_word { words.last() } else { words.first() };
+        let is_sum = value.contains(['+', '-', '*', '/']);
         let unknown = match command.ends_with(";;") {
             true => Output::Rows,
             false => Output::Unknown { has_begun: false },
@@ -174,7 +176,7 @@ impl Context {
             _ if nested::start(line).is_some() || command.ends_with([',', '\\']) => {
                 (unknown, Line::Read)
             }
-            (_, [name] | ["Print" | "print", name]) if known(name).is_some() => {
+            (_, [name] | ["Print" | "print", name]) if known(name).is_some() && !is_sum => {
                 (known(name).map_or(unknown, Output::Echo), Line::Skipped)
             }
             (_, [_, _])

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::cells::{self, DELIMITERS, is_single};
-use super::key::{Key, STEMS, folded, has_stem, is_digits, is_heading};
-use super::plain;
+use super::cells::{self, DELIMITERS, is_data, is_single};
+use super::key::{Key, QUALIFIERS, STEMS, folded, has_stem, is_digits, is_heading};
 use super::table::{Column, Table};
+use super::{beside, plain};
 
 /// The table that this line is the header of, given the rows under it.
 pub(super) fn table<'a>(line: &str, rows: impl Iterator<Item = &'a str> + Clone) -> Option<Table> {
@@ -38,21 +38,42 @@ pub(super) fn table<'a>(line: &str, rows: impl Iterator<Item = &'a str> + Clone)
             table.delimiter =
                 DELIMITERS.into_iter().chain([' ']).find(in_rows).unwrap_or(delimiter);
         }
-        // pandas and R print no heading over the numbers of the rows.
-        if table.delimiter == ' ' && has_unheaded_count(names.len(), rows.clone()) {
-            table.columns.insert(0, Column::Other);
-        }
         Some(table)
     };
-    let table = match commented(line) {
-        Some(text) => known(text),
+    let fits_most_rows = |table: &Table| {
+        2 * rows.clone().filter(|row| fits(table, row)).count() >= rows.clone().count()
+    };
+    let mut table = match commented(line) {
+        Some(text) => known(text).filter(|table| table.is_spread || fits_most_rows(table)),
         None if in_header.peek().is_some() => in_header.find_map(with_delimiter),
         None => known(line).or_else(|| {
             let delimiter = DELIMITERS.into_iter().find(in_rows).unwrap_or(',');
             Some(Table { delimiter, ..with_delimiter(',')? })
         }),
-    };
-    table.map(|table| Table { header: Some(line.to_owned()), ..table })
+    }?;
+    if has_unheaded_labels(line, &table, rows) {
+        table.columns.insert(0, Column::Other);
+    }
+    Some(Table { header: Some(line.to_owned()), ..table })
+}
+
+/// Whether the row has its semigroup where the table says. If that is a list which runs over
+/// several cells, the other cells must show it, as words or as its invariants.
+fn fits(table: &Table, row: &str) -> bool {
+    let cells = cells::split(row, table.delimiter).unwrap_or_default();
+    let first = table.columns.iter().position(|&column| column == Column::Numbers).unwrap_or(0);
+    let end = first + 1 + cells.len().saturating_sub(table.columns.len());
+    let Some(list) = cells.get(first..end) else { return false };
+    if let [list] = list {
+        return !is_single(list) || table.key > Key::Semigroup;
+    }
+    let s = list.join(",").parse().ok();
+    cells[..first].iter().chain(&cells[end..]).all(|cell| match is_data(cell) {
+        true => {
+            table.key > Key::Semigroup || s.as_ref().is_some_and(|s| beside::is_invariant(s, cell))
+        }
+        false => !cell.contains(['=', ':']),
+    })
 }
 
 /// The text of a comment in which every cell is a heading.
@@ -73,18 +94,25 @@ pub(super) fn known_headings(text: &str) -> Option<(char, Vec<String>)> {
     DELIMITERS.into_iter().chain([' ']).find_map(|delimiter| {
         let cells = cells::split(text, delimiter).ok()?;
         let names: Vec<String> = cells.iter().map(|cell| folded(cell)).collect();
-        // `Kunz coordinates` and `semigroup generators` are one heading each.
-        let is_phrase =
-            delimiter == ' ' && names.iter().filter(|name| Key::named(name).is_some()).count() > 1;
         let is_one = delimiter == ' ' && is_heading(&folded(text));
-        (names.len() > 1 && !is_phrase && !is_one && names.iter().all(|name| is_heading(name)))
-            .then_some((delimiter, names))
+        let are_headings = names.len() > 1 && names.iter().all(|name| is_heading(name));
+        (are_headings && !is_one && !is_phrase(&names, delimiter)).then_some((delimiter, names))
     })
+}
+
+/// Whether these headings are words of a title: `Kunz coordinates`, `Wilf semigroups`, or
+/// `symmetric, irreducible`.
+fn is_phrase(names: &[String], delimiter: char) -> bool {
+    let is_key = |name: &String| delimiter == ' ' && Key::named(name).is_some();
+    let qualifiers = names.iter().take_while(|name| QUALIFIERS.contains(&name.as_str())).count();
+    names.iter().filter(|name| is_key(name)).count() > 1
+        || names.last().is_some_and(|name| is_key(name) && name == "semigroups")
+        || (names.len() <= qualifiers + 1 && names[qualifiers..].iter().all(is_key))
 }
 
 /// Whether the cell is numbers, and not a heading such as `1/e` or `2F`.
 fn is_numbers(cell: &str) -> bool {
-    cells::is_data(cell) && !cell.contains(|c: char| c.is_alphabetic() || c == '%')
+    is_data(cell) && !cell.contains(|c: char| c.is_alphabetic() || c == '%')
 }
 
 /// Whether the heading is empty, or pandas's for one that was.
@@ -92,24 +120,40 @@ fn is_unnamed(name: &str) -> bool {
     name.is_empty() || has_stem(name, "unnamed")
 }
 
-fn has_unheaded_count<'a>(headings: usize, rows: impl Iterator<Item = &'a str>) -> bool {
-    let first_cell = |row| {
-        let cells: Vec<Cow<str>> = cells::split(row, ' ').ok()?;
-        cells.first().filter(|_| cells.len() == headings + 1)?.parse::<u64>().ok()
+/// Whether each row starts with a label that has no heading, as pandas and R write them. The label
+/// counts the rows, or stands left of the header, or is all that is quoted.
+fn has_unheaded_labels<'a>(
+    header: &str,
+    table: &Table,
+    rows: impl Iterator<Item = &'a str> + Clone,
+) -> bool {
+    let label = |row| {
+        let cells: Vec<Cow<str>> = cells::split(row, table.delimiter).ok()?;
+        cells.first().filter(|_| cells.len() == table.columns.len() + 1)?.parse::<u64>().ok()
     };
-    let firsts: Vec<_> = rows.map(first_cell).collect();
-    (0..=1).any(|start| firsts.iter().zip(start..).all(|(first, number)| *first == Some(number)))
+    let Some(labels) = rows.clone().map(label).collect::<Option<Vec<_>>>() else { return false };
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let is_set_off = |row: &str| {
+        (table.delimiter == ' ' && indent(row) < indent(header))
+            || (table.is_spread && row.starts_with('"') && row.matches('"').count() == 2)
+    };
+    let counts = |start| labels.iter().zip(start..).all(|(&label, number)| label == number);
+    !labels.is_empty()
+        && (rows.clone().all(is_set_off) || (table.delimiter == ' ' && (counts(0) || counts(1))))
 }
 
 /// The table with these folded headings, if some give a semigroup.
 pub(super) fn of_names(names: &[String], is_count: bool) -> Option<Table> {
-    let role = |name: &String| match name.as_str() {
+    let is_generator = |name: &String| STEMS.iter().any(|stem| has_stem(name, stem)) || name == "a";
+    let role = |(index, name): (usize, &String)| match name.as_str() {
         "name" | "names" => Column::Name,
         "error" => Column::Error,
-        "m" | "ms" | "mult" | "multiplicity" => Column::Multiplicity,
+        "m" | "mult" | "multiplicity" | "multiplicitym" => Column::Multiplicity,
+        // This is m(S) before the generators, and milliseconds after them.
+        "ms" if names.get(index + 1).is_some_and(is_generator) => Column::Multiplicity,
         _ => Column::Other,
     };
-    let mut columns: Vec<Column> = names.iter().map(role).collect();
+    let mut columns: Vec<Column> = names.iter().enumerate().map(role).collect();
     let fewest = if columns.contains(&Column::Multiplicity) { 1 } else { 2 };
     let best = names.iter().filter_map(|name| Some((Key::named(name)?, name))).min();
     let numbered = numbered_columns(names, is_count, if best.is_some() { 2 } else { fewest });

@@ -30,11 +30,17 @@ const OTHER_LISTS: &[&str] = &[
 /// The [`folded`] headings of single values, apart from letters.
 #[rustfmt::skip]
 const OTHER_VALUES: &[&str] = &[
-    "name", "id", "index", "row", "line", "no", "nr", "label", "error", "count", "size", "minimum",
+    "name", "id", "index", "row", "line", "no", "nr", "label", "error", "count", "size",
     "frobenius", "frobeniusnumber", "frob", "genus", "multiplicity", "mult", "conductor", "type",
-    "embeddingdimension", "edim", "depth", "wilf", "wilfnumber", "eliahou", "eliahounumber",
-    "symmetric", "pseudosymmetric", "almostsymmetric", "irreducible", "mirreducible", "fs", "gs",
-    "ms", "es", "ts", "cs", "time", "seconds", "note", "notes", "comment", "source",
+    "embeddingdimension", "edim", "depth", "wilfnumber", "eliahounumber", "fs", "gs", "ms", "es",
+    "ts", "cs", "time", "seconds", "note", "notes", "comment", "source",
+];
+
+/// The [`folded`] headings that are also words of a title, such as "Symmetric semigroups".
+#[rustfmt::skip]
+pub(super) const QUALIFIERS: &[&str] = &[
+    "a", "minimum", "wilf", "eliahou", "symmetric", "pseudosymmetric", "almostsymmetric",
+    "irreducible", "mirreducible",
 ];
 
 /// What a number follows in the heading of one generator, as in `g1`.
@@ -111,6 +117,7 @@ pub(super) fn heads_list(name: &str) -> bool {
 pub(super) fn is_heading(name: &str) -> bool {
     heads_list(name)
         || OTHER_VALUES.contains(&name)
+        || QUALIFIERS.contains(&name)
         || (name.len() == 1 && !is_digits(name))
         || STEMS.iter().any(|stem| has_stem(name, stem))
 }

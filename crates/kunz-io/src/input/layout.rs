@@ -154,7 +154,12 @@ fn other_header(sample: &[&Piece]) -> Result<Option<(Table, u64)>, Error> {
     let words = sample.iter().take_while(is_words).count();
     let ([.., header], rows @ [_, ..]) = sample.split_at(words) else { return Ok(None) };
     let text = header::commented(&header.text).unwrap_or(&header.text);
-    let spaces = header::known_headings(text).map(|_| ' ');
+    let known = header::known_headings(text);
+    // A comment that names a column of semigroups is here because the rows do not fit it.
+    if known.as_ref().is_some_and(|(_, names)| header::of_names(names, false).is_some()) {
+        return Ok(None);
+    }
+    let spaces = known.map(|_| ' ');
     for delimiter in DELIMITERS.into_iter().chain(spaces) {
         let split = |text| cells::split(text, delimiter).unwrap_or_default();
         let width = split(text).len();

@@ -106,6 +106,13 @@ impl Reader {
             let Some(mut piece) = self.source.piece() else {
                 return self.source.take_failure();
             };
+            if plain::is_name_of_next_line(&piece.text)
+                && let Some(mut next) = self.source.piece()
+            {
+                next.text = format!("{} {}", piece.text, next.text);
+                self.source.unread(next);
+                continue;
+            }
             let has_header = self.table.as_ref().is_some_and(|table| table.header.is_some());
             let line = if has_header { Line::Read } else { self.context.line(&piece.text) };
             if self.table.is_none()

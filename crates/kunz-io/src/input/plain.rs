@@ -1,8 +1,10 @@
 //! A line that is one semigroup.
 
+use kunz::internal::notation::Meaning;
+
 use super::Row;
 use super::cells::{self, DELIMITERS, is_closing, is_opening};
-use super::key::{Key, folded, is_digits};
+use super::key::{Key, folded, is_digits, meaning_for_each};
 use super::source::{Piece, ROW_BYTES, Source, too_long};
 
 /// What stands on lines of its own around the rows of a LaTeX table or list.
@@ -63,6 +65,14 @@ fn is_framing(line: &str) -> bool {
         || (line.starts_with("dtype=") && line.ends_with(')'))
 }
 
+/// Whether the line is a name such as `PF :=`, which says what the list on the next line is.
+pub(super) fn is_name_of_next_line(line: &str) -> bool {
+    let name = line.trim_end().strip_suffix('=').map(|name| name.trim_end_matches([':', ' ']));
+    name.is_some_and(|name| {
+        !name.contains('=') && !is_comment(name) && meaning_for_each(name) != Meaning::Semigroup
+    })
+}
+
 pub(super) fn row(mut piece: Piece, source: &mut Source) -> Option<Row> {
     let line = piece.line;
     let text = piece.text.trim_end_matches(is_padding);
@@ -96,7 +106,7 @@ pub(super) fn notation(line: &str) -> (Option<String>, String) {
 }
 
 /// An item of a list without its `1.`, `2)`, `(a)` or bullet.
-fn without_marker(text: &str) -> &str {
+pub(super) fn without_marker(text: &str) -> &str {
     if let Some(item) = BULLETS.iter().find_map(|bullet| text.strip_prefix(bullet)) {
         return item.trim_start();
     }

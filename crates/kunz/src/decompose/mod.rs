@@ -31,7 +31,7 @@ impl NumericalSemigroup {
     /// A decomposition with the fewest components of this kind.
     ///
     /// If `control` ends the search first, the result is the best decomposition so far, and
-    /// [`Decomposition::is_optimal`] is false. It fails only past the [`limits`].
+    /// [`Decomposition::is_optimal`] is false. It fails only past the [`limits`](crate::limits).
     ///
     /// ```
     /// use kunz::{Control, Kind, NumericalSemigroup};

@@ -103,8 +103,9 @@ pub(super) fn two_steps(list: &List, index: usize) -> Fault {
     let is_gap_range = list.bracket == Some(Bracket::Square) && list.entries.len() == 2;
     let brackets = if is_gap_range { " without square brackets" } else { "" };
     let (b, c) = (b.min(c), b.max(c));
+    let place = if list.entries.len() > 2 { "in place of the marked part, " } else { "" };
     Fault::at(before.span.to(entry.span), format!("the dots may go in steps of 1 or of {step}"))
-        .advise(format!("write {a},{b}..{c}{brackets} for 1, or {stepped} for {step}"))
+        .advise(format!("{place}write {a},{b}..{c}{brackets} for 1, or {stepped} for {step}"))
 }
 
 /// What was probably meant by a list that is not valid in its form.
@@ -153,5 +154,8 @@ fn entry_too_large(form: Form, list: &List) -> Option<String> {
     let least = closure.apery_of(n).ok()?;
     let pairs = numbers(list.runs()).map(|w| (least[(w % n) as usize], w));
     let (sum, w) = pairs.filter(|(sum, w)| sum < w).min()?;
-    Some(format!("the entry {w} must be at most {sum}"))
+    Some(match sum {
+        0 => "an Apéry set holds 0".to_owned(),
+        _ => format!("the entry {w} must be at most {sum}"),
+    })
 }

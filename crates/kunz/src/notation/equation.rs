@@ -1,12 +1,12 @@
 //! From an equation to its semigroup: what the names say, intersections and unions.
 
 use super::Reading;
-use super::advice;
 use super::fault::{Fault, Result, Span, excerpt};
 use super::names::{self, Form, Meaning};
 use super::reading::{self, STEPPED_NUMBERS};
 use super::syntax::{Description, Equation, Expression, Term};
 use super::token::Bracket;
+use super::{advice, separators};
 use crate::semigroup::Run;
 use crate::semigroup::apery::merge_runs;
 use crate::{NumericalSemigroup, limits};
@@ -107,6 +107,7 @@ fn side(
             if semigroup.multiplicity() == 1 && description.form.is_none() {
                 *note = note.take().or_else(|| advice::holds_one(&description.list));
             }
+            *note = note.take().or_else(|| separators::note(&description.list));
             Ok(semigroup)
         }
         Term::Listed(description) => reading::semigroup(&description),

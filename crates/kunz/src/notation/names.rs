@@ -23,10 +23,10 @@ const FORMS: &[(Form, &[&str])] = &[
         "generators", "generator", "gens", "minimalgenerators", "generatingset",
         "minimalgeneratingset", "minimalgeneratingsystem",
     ]),
-    (Form::Apery, &["apery", "aperyset", "aperylist"]),
+    (Form::Apery, &["apery", "aperyset", "aperysets", "aperylist"]),
     (Form::Coordinates, &["coords", "coordinates"]),
-    (Form::Kunz, &["kunz", "kunzcoords", "kunzcoordinates"]),
-    (Form::Gaps, &["gaps", "gapset", "gapsequence"]),
+    (Form::Kunz, &["kunz", "kunzcoords", "kunzcoordinates", "kunzvector", "kunzvectors"]),
+    (Form::Gaps, &["gaps", "gapset", "gapsets", "gapsequence"]),
     (Form::Elements, &["elements", "smallelements"]),
     (Form::FundamentalGaps, &["fundamentalgaps"]),
 ];
@@ -109,7 +109,7 @@ const INVARIANTS: &[(&[&str], &str)] = &[
 
 /// Parts of [`folded`] names. The first that is found counts.
 const PARTS: &[(&[&str], Meaning)] = &[
-    (&["pseudofrob"], PSEUDO_FROBENIUS),
+    (&["pseudof"], PSEUDO_FROBENIUS),
     (&["specialgap"], SPECIAL_GAPS),
     (&["betti"], Meaning::Invariant("the Betti elements")),
     (&["deltaset"], Meaning::Invariant("the Delta set")),
@@ -121,7 +121,9 @@ const PARTS: &[(&[&str], Meaning)] = &[
 #[rustfmt::skip]
 const FONTS: &[&str] = &[
     r"\operatorname", r"\mathrm", r"\mathcal", r"\mathsf", r"\mathit", r"\mathbf", r"\mathscr",
-    r"\mathfrak", r"\textrm", r"\textup", r"\textit", r"\text", r"\mbox", r"\rm", r"\left", r"\right",
+    r"\mathfrak", r"\mathbb", r"\mathtt", r"\textrm", r"\textup", r"\textit", r"\textbf", r"\textsf",
+    r"\texttt", r"\textsc", r"\text", r"\mbox", r"\boldsymbol", r"\bm", r"\bf", r"\rm", r"\!",
+    r"\left", r"\right",
 ];
 
 impl Meaning {
@@ -137,11 +139,13 @@ impl Meaning {
             .iter()
             .filter(|_| has_sign)
             .fold(name.to_owned(), |name, font| name.replace(font, ""));
-        let name = name.replace(['\\', '{', '}', '$'], "");
+        let name: String = name.chars().filter(|&c| !r"\{}$".contains(c)).map(upright).collect();
         let (stem, has_arguments) = name.split_once('(').map_or((&*name, false), |s| (s.0, true));
         let (stem, whole) = (stem.trim(), folded(stem));
         let word = whole.trim_end_matches("ofnumericalsemigroup");
-        let symbol = stem.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let mut words = stem.split(|c: char| !c.is_alphabetic());
+        let first = words.next().unwrap_or_default();
+        let symbol = words.find(|&word| word == "PF").unwrap_or(first);
         // SG1 and SG2 are semigroups.
         let is_numbered = symbol == "SG" && whole.contains(char::is_numeric);
 
@@ -163,6 +167,15 @@ impl Meaning {
             }
         }
     }
+}
+
+/// The plain letter for one of Unicode's mathematical ones, which text from a PDF has.
+fn upright(letter: char) -> char {
+    let Some(index) = ('𝐀'..='𝚣').contains(&letter).then(|| letter as usize - '𝐀' as usize)
+    else {
+        return letter;
+    };
+    ('A'..='Z').chain('a'..='z').nth(index % 52).unwrap_or(letter)
 }
 
 /// The number among the arguments of a name, as in `Ap(S,3)`.

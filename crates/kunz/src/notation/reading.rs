@@ -126,7 +126,7 @@ fn check_tail(list: &List, tail: Token, place: Span) -> Result<()> {
     if tail == Token::Ellipsis && !latest.take(3).map(|x| last.wrapping_sub(x)).eq(0..3) {
         let cause = format!("the dots may or may not mean every number after {last}");
         return Err(Fault::at(place, cause)
-            .advise(format!("write {last},-> if they do, and otherwise the numbers in full")));
+            .advise("write -> in their place if they do, and otherwise the numbers in full"));
     }
     Ok(())
 }

@@ -3,18 +3,51 @@
 use super::advice::spelt;
 use super::fault::{Fault, Result};
 use super::list::{Dots, Entry, List, Separator};
-use crate::limits;
+use super::token::Bracket;
+use crate::{NumericalSemigroup, limits};
+
+/// Numbers with a larger least one are not tried as generators, as that takes as long as to read them.
+const MOST_TRIED: u64 = 10_000;
 
 pub(super) fn check(list: &List) -> Result<()> {
     check_thousands(list)?;
-    let is_spaced = |entry: &Entry| matches!(entry.separator, Separator::Space | Separator::Spaces);
-    if let Some(entry) = list.entries.iter().find(|entry| entry.separator == Separator::Cell)
-        && list.entries.iter().any(is_spaced)
-    {
-        let cause = "spaces are mixed with semicolons or tabs, so some numbers may be invariants";
-        return Err(Fault::at(entry.span, cause).advise("give the generators alone, with commas"));
+    match spaced_cells(list)[..] {
+        [] => Ok(()),
+        [cell] if !has_invariant_beside(list, cell) => Ok(()),
+        _ => {
+            let cause =
+                "spaces are mixed with semicolons or tabs, so some numbers may be invariants";
+            Err(Fault::at(list.span, cause).advise("give the generators alone, with commas"))
+        }
     }
-    Ok(())
+}
+
+/// What is left to say of a list that passed [`check`].
+pub(super) fn note(list: &List) -> Option<String> {
+    let note = "spaces are mixed with semicolons or tabs, and all the numbers are read as one list";
+    (!spaced_cells(list).is_empty()).then(|| note.to_owned())
+}
+
+/// The cells that hold several numbers, if the list has several cells and no angle brackets.
+fn spaced_cells(list: &List) -> Vec<&[Entry]> {
+    let is_spaced = |entry: &Entry| matches!(entry.separator, Separator::Space | Separator::Spaces);
+    let cells = list.entries.chunk_by(|_, next| next.separator != Separator::Cell);
+    let cells = cells.filter(|cell| cell.len() < list.entries.len() && cell.iter().any(is_spaced));
+    cells.filter(|_| list.bracket != Some(Bracket::Angle)).collect()
+}
+
+/// Whether a number outside the cell may be an invariant of the semigroup that the cell generates.
+fn has_invariant_beside(list: &List, cell: &[Entry]) -> bool {
+    let numbers = || cell.iter().map(|entry| entry.last);
+    if cell.iter().any(|entry| entry.dots.is_some()) || numbers().all(|x| x > MOST_TRIED) {
+        return true;
+    }
+    NumericalSemigroup::from_generators(numbers()).is_ok_and(|s| {
+        let sizes = [s.embedding_dimension(), s.semigroup_type()].map(|size| size as u64);
+        let values = [s.frobenius() as u64, s.conductor(), s.genus(), sizes[0], sizes[1]];
+        let is_outside = |entry: &&Entry| !cell.as_ptr_range().contains(&std::ptr::from_ref(entry));
+        list.entries.iter().filter(is_outside).any(|entry| values.contains(&entry.last))
+    })
 }
 
 fn check_thousands(list: &List) -> Result<()> {

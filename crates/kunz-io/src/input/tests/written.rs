@@ -41,6 +41,21 @@ fn headers() {
             "# F g1 g2 g3\n13 5 7 9\n5 3 4\n",
             "# F,g1,g2,g3\n13 5 7 9\n5 3 4\n",
             "# semigroup generators\n5 7 9\n3 4\n",
+            "# pseudo-symmetric semigroups\n5 7 9\n3 4\n",
+            "# Frobenius semigroups\n<5,7,9>\n3,4\n",
+            "# a semigroup\n5 7 9\n3 4\n",
+            "# symmetric, irreducible\n5,7,9\n3,4\n",
+            "# name, generators\n5,7,9\n3,4\n",
+            "# genus, generators\n<5,7,9>\n<3,4>\n",
+            "# genus, generators\n8,5,7,9\n3,3,4\n",
+            "# generators, F\n5,7,9  # 13\n3,4  # 5\n",
+            "g1,g2,g3,ms\n5,7,9,3\n3,4,,0.4\n",
+            "generators,ms\n\"5,7,9\",3\n\"3,4\",2\n",
+            "m(S),n1,n2\n5,7,9\n3,4\n",
+            "Multiplicity (m),n1,n2\n5,7,9\n3,4\n",
+            "   g1  g2   g3\n3   5   7  9.0\n8   3   4  NaN\n",
+            "\"g1\",\"g2\",\"g3\"\n\"3\",5,7,9\n\"8\",3,4,NA\n",
+            "gaps :=\n[ [ 1, 2, 3, 4, 6, 8, 11, 13 ],\n  [ 1, 2, 5 ] ];\n",
             "# generators, sorted by genus\n5,7,9\n3,4\n",
             "# semigroups\n[[5,7,9],[3,4]]\n",
             "# type\n5,7,9\n3,4\n",
@@ -70,12 +85,17 @@ fn headers() {
     ] {
         assert_eq!(summary(file), "bad@2", "{file}");
     }
+    assert_eq!(summary("PF :=\n[11,13];\n"), "PF=bad@2");
     assert_eq!(summary("pseudo_frobenius\n11,13\n"), "bad@1 bad@2");
     for file in ["pf1,pf2\n11,13\n", "# F, g\n13,8\n", "F g\n13 8\n", "a,b,c,d,e,f\n5,6,7,8,9,4\n"]
     {
         assert!(refusal(file).contains("no column of semigroups"), "{file}");
     }
     assert!(notes("# g1,g2,weight\n5,7,9\n")[0].contains("header"));
+    assert!(notes("# id, generators\n17,5,7,9\n")[0].contains("header"));
+    assert_eq!(summary("# name, generators\nA = 5,7,9\n"), "A=<5,7,9>");
+    assert_eq!(summary("# name, generators\nA,5,7,9\n"), "A=<5,7,9>");
+    assert_eq!(summary("Symmetric semigroups\n4 5 6\n"), "bad@1 <4,5,6>");
     assert!(notes("# a1,a2,...,an\n5,7,9\n").is_empty());
     assert!(notes("# gaps\n1,2,4\n1,2\n")[0].contains("heading"));
     assert!(notes("3,4\n# g1,g2,F\n3,5,7\n")[0].contains("header"));
@@ -109,6 +129,10 @@ fn invariants_beside_a_semigroup() {
     assert_eq!(summary("3 5, 7\n"), "<3,5,7>");
     assert!(notes("5 7 9,2,17\n")[0].contains("mixed"));
     assert!(refusal("5,7,9,13,8\n4,6,9,11,6\n").contains("Frobenius"));
+    assert!(refusal("5,7,9,13,8,2\n3,5,7,4,3,2\n").contains("Frobenius"));
+    assert_eq!(summary("5, 7, 9    13    8\n4, 6, 9    11    6\n"), "bad@1 bad@2");
+    assert_eq!(summary("5\t7 9\n5, 7,  9\n"), "<5,7,9> <5,7,9>");
+    assert!(notes("5;7 9\n")[0].contains("mixed"));
     assert!(refusal("13 8 5 7 9\n11 6 4 6 9\n").contains("Frobenius"));
     assert!(rows("5,7,9,13\n4,6,9,11\n").warning.unwrap().contains("Frobenius"));
 }
@@ -150,6 +174,10 @@ fn transcripts() {
     for command in ["PseudoFrobenius(t);", "[Genus(t), Type(t)];", "List(all, PseudoFrobenius);"] {
         assert_eq!(summary(format!("gap> {command}\n[ 11, 13 ]\n")), "bad@1");
     }
+    assert_eq!(
+        summary("gap> s := NumericalSemigroup(3,4);;\ngap> i := [2,3]+s;;\n"),
+        "<3,4> bad@2"
+    );
     assert_eq!(summary("3,4\nPseudoFrobenius(s);\n[ 11, 13 ]\n"), "<3,4> bad@2 bad@3");
     assert_eq!(summary("sage: NumericalSemigroup([5,7,9]).special_gaps()\n[11, 13]\n"), "bad@1");
 }
