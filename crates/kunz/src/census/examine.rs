@@ -159,12 +159,15 @@ impl<'a> Sizes<'a> {
         let (s, kind) = (&found.semigroup(), self.question.wanted.kind());
         let is_interval = |sizes: &[usize]| sizes.windows(2).all(|pair| pair[0] + 1 == pair[1]);
         self.control.check()?;
-        let size = if self.intervals.is_empty() {
-            minimum(s, self.question.wanted, self.control)? as usize
-        } else {
-            let lengths = s.lengths(kind, self.control)?;
-            lengths.stopped().map_or(Ok(()), Err)?;
-            let mut sizes = lengths.sizes().to_vec();
+        let size = minimum(s, self.question.wanted, self.control)? as usize;
+        if !self.intervals.is_empty() {
+            let mut sizes: Vec<_> = (size..=s.greatest_length(kind, self.control)?).collect();
+            // The two ends are lengths. Those between them have to be found.
+            if sizes.len() > 2 {
+                let lengths = s.lengths(kind, self.control)?;
+                lengths.stopped().map_or(Ok(()), Err)?;
+                sizes = lengths.sizes().to_vec();
+            }
             if !is_interval(&sizes) {
                 // This would refute a conjecture, so the definitions have the last word.
                 sizes = lengths_by_definition(s, kind, self.control)?;
@@ -172,10 +175,8 @@ impl<'a> Sizes<'a> {
             if !is_interval(&sizes) {
                 self.tally.add_not_interval(s.clone());
             }
-            let least = sizes[0];
             self.tally.add_lengths(sizes, 1);
-            least
-        };
+        }
         self.tally.add_minimum(size, 1);
         if size > self.largest.0 {
             self.largest = (size, Some(found.clone()));

@@ -9,9 +9,13 @@ use super::Family;
 use super::region::{Axis, Interval, Region};
 use super::selection::{Selection, Treeless, Walks};
 use crate::Result;
+use crate::semigroup::apery;
 
 /// The most regions that are looked at before the caller gets a turn.
 const STEPS: usize = 64;
+
+/// The most entries of Apéry sets that are worked out to bound the Frobenius numbers.
+const MOST_ENTRIES: i128 = 1 << 25;
 
 /// What a judge can tell of the semigroups in a region.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +52,8 @@ pub(crate) struct Parts<J> {
     axes: Vec<Axis>,
     named: usize,
     pending: Vec<Pending>,
+    /// Entry k bounds the Frobenius numbers of the oversemigroups with multiplicity up to k + 1.
+    frobenius_bounds: Vec<i128>,
 }
 
 #[derive(Clone)]
@@ -74,12 +80,23 @@ impl<J: FnMut(&Region) -> Judgement> Parts<J> {
             fixed: 0,
             is_halved: false,
         });
-        Ok(Self { judge, axes, named, pending: whole.into_iter().collect() })
+        Ok(Self {
+            judge,
+            axes,
+            named,
+            pending: whole.into_iter().collect(),
+            frobenius_bounds: vec![-1],
+        })
     }
 
     fn step(&mut self, mut next: Pending) -> Option<Part> {
         let (axis, ascends) = (self.axes.get(next.fixed).copied(), next.fixed < self.named);
         if axis == Some(Axis::Frobenius) && !ascends {
+            if let Some(bound) = self.frobenius_bound(&next)
+                && bound < next.region[Axis::Frobenius].high
+            {
+                (next.region[Axis::Frobenius].high, next.is_halved) = (bound, true);
+            }
             // Those of oversemigroups can be far apart.
             let high = &mut next.region[Axis::Frobenius].high;
             let bound = u64::try_from(*high).unwrap_or(0);
@@ -111,12 +128,31 @@ impl<J: FnMut(&Region) -> Judgement> Parts<J> {
         None
     }
 
+    /// If only small multiplicities are wanted, a bound on the Frobenius numbers that go with them:
+    /// an oversemigroup of S with multiplicity m contains ⟨S, m⟩.
+    fn frobenius_bound(&mut self, next: &Pending) -> Option<i128> {
+        let (s, _) = next.selection.over.as_ref()?;
+        let (region, axis) = (next.region.tightened()?, Axis::Multiplicity);
+        let high = region[axis].high;
+        let most = high - self.unwanted(&region, axis, |n| (high - n + 1, high));
+        if most == high || most * i128::from(s.multiplicity()) > MOST_ENTRIES {
+            return None;
+        }
+        for m in self.frobenius_bounds.len() + 1..=most as usize {
+            let mut table = s.apery().to_vec();
+            apery::adjoin(&mut table, m as u64);
+            let f = i128::from(table.into_iter().max()?) - i128::from(s.multiplicity());
+            self.frobenius_bounds.push(f.max(self.frobenius_bounds[m - 2]));
+        }
+        Some(self.frobenius_bounds[most as usize - 1])
+    }
+
     /// The genera of one tree are interleaved, so the walk itself has to leave the unwanted ones.
     fn with_genus_bounded(&mut self, mut part: Part) -> Part {
         let Interval { low, high } = part.region[Axis::Genus];
         if part.judgement == Judgement::Mixed && low < high {
-            let least = low + self.unwanted_genera(&part.region, |n| (low, low + n - 1));
-            let most = high - self.unwanted_genera(&part.region, |n| (high - n + 1, high));
+            let least = low + self.unwanted(&part.region, Axis::Genus, |n| (low, low + n - 1));
+            let most = high - self.unwanted(&part.region, Axis::Genus, |n| (high - n + 1, high));
             if (least, most) != (low, high) {
                 part.selection.genus_bounds = Some((least as u64, most as u64));
             }
@@ -124,14 +160,19 @@ impl<J: FnMut(&Region) -> Judgement> Parts<J> {
         part
     }
 
-    /// How many genera at one end are unwanted. `end` gives the first and last of so many.
-    fn unwanted_genera(&mut self, region: &Region, end: impl Fn(i128) -> (i128, i128)) -> i128 {
-        let (mut unwanted, mut most) = (0, region[Axis::Genus].high - region[Axis::Genus].low);
+    /// How many values at one end of an axis are unwanted. `end` gives the first and last of so many.
+    fn unwanted(
+        &mut self,
+        region: &Region,
+        axis: Axis,
+        end: impl Fn(i128) -> (i128, i128),
+    ) -> i128 {
+        let (mut unwanted, mut most) = (0, region[axis].high - region[axis].low);
         while unwanted < most {
             // Most often not even the first is.
             let tried = if unwanted == 0 { 1 } else { (unwanted + most + 1) / 2 };
             let (low, high) = end(tried);
-            match (self.judge)(&region.with(Axis::Genus, Interval::new(low, high))) {
+            match (self.judge)(&region.with(axis, Interval::new(low, high))) {
                 Judgement::Unwanted => unwanted = tried,
                 Judgement::Alike | Judgement::Mixed => most = tried - 1,
             }

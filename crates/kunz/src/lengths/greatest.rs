@@ -28,6 +28,9 @@ pub(super) fn maximal_spread(targets: &Targets, mut members: TargetSet) -> Targe
 /// A largest spread, or the best one found if `control` stops the search or `steps` run out.
 pub(super) fn largest_spread(targets: &Targets, steps: u64, control: &Control) -> Spread {
     let greedy = maximal_spread(targets, targets.none());
+    if bits::count(&greedy) == targets.len() {
+        return Spread { members: greedy, bound: targets.len(), stopped: None };
+    }
     let mut clashes = Vec::with_capacity(targets.len());
     for h in 0..targets.len() {
         if let Some(stop) = control.stopped() {

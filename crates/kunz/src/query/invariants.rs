@@ -3,7 +3,8 @@
 
 use super::expression::unknown;
 use super::words::Words;
-use crate::decompose::Wanted;
+use crate::component::rules::Rules;
+use crate::decompose::{Wanted, small};
 use crate::family::region::{Axis, Interval, Region};
 use crate::notation::label::Numbers;
 use crate::word::{self, Bits};
@@ -175,6 +176,13 @@ fn up_to_multiplicity(low: i128, region: &Region) -> Interval {
 
 /// The proved least size of a decomposition, or 0 if there is none.
 pub(crate) fn minimum(s: &NumericalSemigroup, wanted: Wanted, control: &Control) -> Result<i64> {
+    let plain = Rules::new(s.multiplicity(), wanted.kind());
+    let rules = wanted.property().into_iter().try_fold(plain, Rules::with_property)?;
+    if control.stopped().is_none()
+        && let Some(size) = small::minimum_size(s, rules)
+    {
+        return Ok(size.into());
+    }
     let Outcome::Decomposition(decomposition) = wanted.decompose(s, control)? else { return Ok(0) };
     decomposition.stopped().map_or(Ok(()), Err)?;
     assert!(decomposition.is_optimal(), "a search that was not stopped proves its minimum");

@@ -11,6 +11,11 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     let m = apery.len();
     let mut generators = Vec::with_capacity(m.min(32));
     generators.push(m as u64);
+    // A table of bits needs no sorting, so it is quicker wherever it is short.
+    let largest = apery.iter().fold(0, |largest, &w| largest.max(w));
+    if m >= 16 && largest < (4 * m as u64).max(2048) {
+        return sift_by_bits(apery[1..].iter().copied(), largest as usize, generators);
+    }
     let mut open: Vec<(u64, usize)> = apery.iter().copied().zip(0..).skip(1).collect();
     let is_sum = |(w, residue): (u64, usize), (g, g_residue): (u64, usize)| {
         apery[add_residues(residue, m - g_residue, m)] + g == w
@@ -24,12 +29,11 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
             break;
         }
     }
-    open.sort_unstable();
-    if open.len() > 256 && open[open.len() - 1].0 < 16 * open.len() as u64 {
-        let open: Vec<usize> = open.into_iter().map(|(w, _)| w as usize).collect();
-        generators.extend(sift_by_bits(&open));
-        return generators;
+    let largest = open.iter().fold(0, |largest, &(w, _)| largest.max(w));
+    if open.len() > 256 && largest < 16 * open.len() as u64 {
+        return sift_by_bits(open.into_iter().map(|(w, _)| w), largest as usize, generators);
     }
+    open.sort_unstable();
     let mut next = 0;
     while let Some(&least) = open.get(next) {
         let doubled = open.partition_point(|&(w, _)| w < 2 * least.0).max(next + 1);
@@ -59,24 +63,26 @@ pub(super) fn minimal_generators(apery: &[u64]) -> Vec<u64> {
     generators
 }
 
-/// Those of these entries, which ascend, that are not the sum of two of them. For dense entries,
-/// where a table of bits sifts by a whole run of generators in a few shifts.
+/// Appends, ascending, those of these entries that are not the sum of two of them. For dense
+/// entries, where a table of bits sifts by a whole run of generators in a few shifts.
 ///
 /// Entries that were sifted out before are not missed as terms: a sum with one was sifted out too.
-fn sift_by_bits(entries: &[usize]) -> impl Iterator<Item = u64> {
-    let largest = entries[entries.len() - 1];
-    let mut table = bits::empty(largest + 1);
-    entries.iter().for_each(|&w| bits::insert(&mut table, w));
+fn sift_by_bits(
+    entries: impl Iterator<Item = u64>,
+    largest: usize,
+    mut generators: Vec<u64>,
+) -> Vec<u64> {
+    let table = bits::collect(largest + 1, entries.map(|w| w as usize));
     let mut sums = vec![0; table.len()];
     let (mut smeared, mut previous) = (Vec::new(), Vec::new());
-    let mut small = &entries[..entries.partition_point(|&w| 2 * w <= largest)];
-    while let Some(&first) = small.first() {
-        let follows = |&k: &usize| small[k] == first + k && !bits::has(&sums, small[k]);
-        let run = (0..small.len()).take_while(follows).count();
-        small = &small[run.max(1)..];
-        if run == 0 {
+    let mut next = 0;
+    for first in bits::members(&table).take_while(|&w| 2 * w <= largest) {
+        if first < next || bits::has(&sums, first) {
             continue;
         }
+        let is_generator = |&w: &usize| bits::has(&table, w) && !bits::has(&sums, w);
+        let run = (first..=largest / 2).take_while(is_generator).count();
+        next = first + run;
         // The other term is at least `first`, so the words below it are left out.
         let skipped = first / 64;
         smeared.clear();
@@ -90,7 +96,9 @@ fn sift_by_bits(entries: &[usize]) -> impl Iterator<Item = u64> {
         }
         unite_shifted(&mut sums[skipped..], &smeared, first);
     }
-    entries.iter().filter(move |&&w| !bits::has(&sums, w)).map(|&w| w as u64)
+    generators.reserve_exact(bits::count(&table) - bits::count_common(&table, &sums));
+    generators.extend(bits::difference(&table, &sums).map(|w| w as u64));
+    generators
 }
 
 /// Adds to `set` each member of `other` plus `by`, as far as both reach.

@@ -87,6 +87,9 @@ fn bounds_prune_families_that_no_walk_could_finish() {
     );
     let over = generated(&[3, 1_000_000_000_000]).oversemigroups(Kind::Classical);
     assert_eq!(listed(filtered(over, "frobenius < 5 and type == 2")).len(), 2);
+    // These are ⟨2, k⟩ for each odd k up to 1001.
+    let over = generated(&[1000, 1001]).oversemigroups(Kind::Classical);
+    assert_eq!(listed(filtered(over, "multiplicity < 3")).len(), 501);
 }
 
 #[test]

@@ -18,6 +18,15 @@ use crate::word::by_width;
 /// Each component's Frobenius number, and the targets assigned to it, ascending.
 type Classes = Vec<(u64, Vec<u64>)>;
 
+/// The size alone, which is 0 if there is no decomposition. `None` leaves it to the general search.
+pub(crate) fn minimum_size(s: &NumericalSemigroup, rules: Rules) -> Option<u32> {
+    by_width!(
+        s.conductor().checked_sub(1)?,
+        B => Solver::new(rules).minimum_by_call(s.gap_bits::<B>()?),
+        _ => ranked::minimum(s, rules, None),
+    )
+}
+
 /// A proved minimum decomposition. `None` leaves the semigroup to the general search: it has no
 /// decomposition, too few or too many targets, or a long search.
 pub(crate) fn minimum_classes(s: &NumericalSemigroup, rules: Rules) -> Option<Classes> {

@@ -15,11 +15,24 @@ const MOST_MULTIPLICITY: u64 = 256;
 const STEP: usize = 16;
 
 pub(super) fn minimum_classes(s: &NumericalSemigroup, rules: Rules) -> Option<Classes> {
-    if s.multiplicity() > MOST_MULTIPLICITY || !rules.allows(s.conductor() - 1) {
+    let mut classes = Vec::new();
+    minimum(s, rules, Some(&mut classes)).filter(|&size| size > 0).map(|_| classes)
+}
+
+/// The least size, or 0 if there is no decomposition; and its classes, if they are wanted.
+pub(super) fn minimum(
+    s: &NumericalSemigroup,
+    rules: Rules,
+    classes: Option<&mut Classes>,
+) -> Option<u32> {
+    if s.multiplicity() > MOST_MULTIPLICITY {
         return None;
     }
     let targets = s.targets(rules.kind);
     let [least, _, ..] = targets[..] else { return None };
+    if !rules.allows(s.conductor() - 1) {
+        return Some(0);
+    }
     let candidates = rules.candidates(s, least);
     let mut numbers = [&targets[..], &candidates].concat();
     numbers.sort_unstable();
@@ -32,10 +45,13 @@ pub(super) fn minimum_classes(s: &NumericalSemigroup, rules: Rules) -> Option<Cl
     let test = RankedTest { base: Base::new(s), numbers: &numbers, floor: rules.floor, work: 0 };
     let mut search = Search::new(test, numbers.len());
     search.reset(ranks(&targets), ranks(&candidates));
-    search.minimum(0).filter(|&size| size > 0)?;
+    let size = search.minimum(0)?;
     let number = |rank: u32| numbers[rank as usize];
     let listed = |(f, missed): (u32, u64)| (number(f), missed.members().map(number).collect());
-    Some(search.classes().map(listed).collect())
+    if let Some(classes) = classes {
+        classes.extend(search.classes().map(listed));
+    }
+    Some(size)
 }
 
 struct RankedTest<'a> {

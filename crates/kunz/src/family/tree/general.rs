@@ -44,10 +44,6 @@ impl General {
         let length: u128 = runs.map(|(first, end)| u128::from(end.saturating_sub(first))).sum();
         (length / u128::from(self.modulus())) as u64
     }
-
-    pub fn semigroup(&self) -> NumericalSemigroup {
-        NumericalSemigroup::from_valid_apery(self.apery.clone())
-    }
 }
 
 impl Node for General {
@@ -129,8 +125,8 @@ impl Node for General {
         std::iter::from_fn(move || gaps.pop())
     }
 
-    fn found(&self) -> Found {
-        Found::Built(self.semigroup())
+    fn found(self) -> Found {
+        Found::Built(NumericalSemigroup::from_valid_apery(self.apery))
     }
 
     fn step_cost(&self) -> u64 {

@@ -10,6 +10,7 @@
 //! no branch is entered that holds nothing of the genus asked for.
 
 mod general;
+mod table;
 #[cfg(test)]
 mod tests;
 mod walk;
@@ -24,7 +25,12 @@ pub(crate) use word::Word;
 use super::member::Found;
 use crate::word::by_width;
 use crate::word::cpu::tuned;
+use crate::word::width::width;
 use crate::{Kind, NumericalSemigroup};
+use table::Table;
+
+/// A table of bits is quicker than an Apéry set while it has at most this many for each residue.
+const BITS_PER_RESIDUE: u64 = 32;
 
 /// A semigroup with Frobenius number f > 0, as the tree needs it.
 pub(crate) trait Node: Clone + Send + Sync + 'static {
@@ -51,7 +57,7 @@ pub(crate) trait Node: Clone + Send + Sync + 'static {
     fn is_almost_symmetric_above(&self, x: u64) -> bool;
     /// Gaps, descending, with the two greatest of each residue modulo some element among them.
     fn top_gaps(&self) -> impl Iterator<Item = u64>;
-    fn found(&self) -> Found;
+    fn found(self) -> Found;
     /// The work of one step, in steps on single words.
     fn step_cost(&self) -> u64;
 
@@ -87,7 +93,11 @@ impl Plan {
         by_width!(
             largest,
             B => Box::new(Walk::<Word<B>>::of(self)),
-            _ => Box::new(Walk::<General>::of(self)),
+            _ => if width(largest) <= BITS_PER_RESIDUE * self.base.len() as u64 {
+                Box::new(Walk::<Table>::of(self))
+            } else {
+                Box::new(Walk::<General>::of(self))
+            },
         )
     }
 }

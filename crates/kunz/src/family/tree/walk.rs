@@ -60,9 +60,13 @@ impl<N: Node> Walk<N> {
     }
 
     /// Calls `visit` on the next semigroups, and returns the effort spent. With `IN_BULK`, it may be
-    /// called once for many, with their number and a node that is none of them.
+    /// called once for many, with their number and no node.
     #[inline(always)]
-    fn run<const IN_BULK: bool>(&mut self, effort: u64, mut visit: impl FnMut(&N, u128)) -> u64 {
+    fn run<const IN_BULK: bool>(
+        &mut self,
+        effort: u64,
+        mut visit: impl FnMut(Option<N>, u128),
+    ) -> u64 {
         let mut next = self.root.take();
         let any = next.as_ref().map(|(root, _)| root).or(self.stack.first().map(|(node, _)| node));
         // A filter goes through many gaps at each step.
@@ -104,7 +108,7 @@ impl<N: Node> Wanted<N> {
         &self,
         node: &N,
         last: u64,
-        visit: &mut impl FnMut(&N, u128),
+        visit: &mut impl FnMut(Option<N>, u128),
     ) -> u64 {
         let f = node.frobenius();
         let decided = last.clamp(f / 2, f);
@@ -121,7 +125,7 @@ impl<N: Node> Wanted<N> {
                 // bound they are chosen freely: no sum of them and of elements is f, or below f/2.
                 let bound = last.max(f / 3).max(f.saturating_sub(node.multiplicity()) / 2);
                 let top = bound.max((f - 1) / 2);
-                visit(node, subsets(node.open_above(bound) - node.open_above(top), None));
+                visit(None, subsets(node.open_above(bound) - node.open_above(top), None));
                 return bound;
             }
             if count == 0 || count == room {
@@ -143,7 +147,7 @@ impl<N: Node> Wanted<N> {
             return match missing {
                 Some(count) if count > free => node.nth_open(count),
                 _ => {
-                    visit(node, subsets(free, missing));
+                    visit(None, subsets(free, missing));
                     bound
                 }
             };
@@ -169,12 +173,12 @@ impl<N: Node> Wanted<N> {
 
     /// Visits a filling of the node, if it passes the filters.
     #[inline(always)]
-    fn offer(&self, node: &N, above: u64, visit: &mut impl FnMut(&N, u128)) {
+    fn offer(&self, node: &N, above: u64, visit: &mut impl FnMut(Option<N>, u128)) {
         if !self.almost_symmetric || node.is_almost_symmetric_above(above) {
             let filled = node.filled_above(above);
             match &self.minimal {
                 Some(minimal) if !minimal.holds(&filled) => {}
-                _ => visit(&filled, 1),
+                _ => visit(Some(filled), 1),
             }
         }
     }
@@ -182,7 +186,11 @@ impl<N: Node> Wanted<N> {
 
 impl<N: Node> AnyWalk for Walk<N> {
     fn list(&mut self, effort: u64, found: &mut Vec<Found>) -> u64 {
-        tuned!(self.run::<false>(effort, |node, _| found.push(node.found())))
+        tuned!(self.run::<false>(effort, |node, _| {
+            if let Some(node) = node {
+                found.push(node.found());
+            }
+        }))
     }
 
     fn count(&mut self, effort: u64) -> (u128, u64) {

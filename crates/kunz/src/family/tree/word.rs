@@ -111,7 +111,7 @@ impl<B: Bits> Node for Word<B> {
     }
 
     #[inline(always)]
-    fn found(&self) -> Found {
+    fn found(self) -> Found {
         Found::Gaps { gaps: self.gaps().resized(), frobenius: self.f }
     }
 
