@@ -1,7 +1,7 @@
 // One request, from asking it to the last part of its answer.
 
 import { offerCopy } from "./copies.ts";
-import { html, show } from "./dom.ts";
+import { html } from "./dom.ts";
 import { showMember, showTable, showTotal } from "./family.ts";
 import { showRefusal } from "./forms.ts";
 import { beginWork, endWork, showBounds, showCount, showStage, stopButton } from "./progress.ts";
@@ -25,6 +25,7 @@ const SILENT = new Set<keyof Parts>(["stage", "count", "refusal", "done"]);
 const solver = new Solver();
 
 export class Answer {
+  isRefused = false;
   #request: Request;
   #isTyped: boolean;
   #isShown = false;
@@ -94,18 +95,15 @@ export class Answer {
     if (this.#isShown) return;
     this.#isShown = true;
     clear();
-    if (this.#request.view === "certificate" && this.#request.file instanceof File) {
-      show(
-        place("notes"),
-        html("p", { class: "aside" }, `From the file ${this.#request.file.name}`),
-      );
-    }
+    if (this.#request.view === "certificate") semigroup.showFile(this.#request);
   }
 
   #refuse(refusal: Parts["refusal"]): void {
+    this.isRefused = true;
     const refuse = (): void => {
       this.#begin();
-      showRefusal(refusal);
+      if (this.#request.view === "certificate") semigroup.showRejection(refusal);
+      else showRefusal(refusal);
     };
     if (this.#stoppedAt !== undefined && this.#stage.stoppable) this.#noteStop();
     else if (this.#isTyped && !this.#isShown) this.#later(refuse, PATIENCE);
@@ -123,7 +121,8 @@ export class Answer {
     decomposition: semigroup.showDecomposition,
     verified: semigroup.showVerified,
     picture: semigroup.showPicture,
-    lengths: semigroup.showLengths,
+    lengths: (part) =>
+      this.#request.view === "semigroup" && semigroup.showLengths(part, this.#request),
     check: semigroup.showCheck,
     verdict: semigroup.showVerdict,
     member: (part) => this.#request.view === "family" && showMember(part, this.#request),

@@ -31,12 +31,13 @@ function figure(width: number, height: number, caption: string, marks: SVGElemen
   );
 }
 
-export function chart(columns: string[], rows: Row[]): HTMLElement {
+/** It narrows to the room that there is, where it can, and its text keeps its size. */
+export function chart(columns: string[], rows: Row[], room: number): HTMLElement {
   const [across, up] = columns.map((_, index) => axis(rows, index));
   const isGrid = across && up && columns.length === 2;
   return isGrid && Math.max(across.length, up.length) <= MOST_ON_AN_AXIS
-    ? discs(columns, rows, across, up)
-    : bars(columns, rows);
+    ? discs(columns, rows, across, up, room)
+    : bars(columns, rows, room);
 }
 
 /** The values in one column, ascending. */
@@ -45,13 +46,15 @@ function axis(rows: Row[], column: number): string[] {
   return [...values].sort((a, b) => Number(a) - Number(b) || a.localeCompare(b));
 }
 
-function bars(columns: string[], all: Row[]): HTMLElement {
+function bars(columns: string[], all: Row[], room: number): HTMLElement {
   const rows = all.slice(0, MOST_BARS);
-  const [step, room] = [26, 380];
+  const step = 26;
   const left = longest(rows.map((row) => row.values.join(", "))) + 12;
+  const right = longest(rows.map((row) => grouped(row.count))) + 12;
+  const full = Math.max(100, Math.min(380, room - left - right));
   const most = Math.max(...rows.map((row) => Number(row.count)));
   const marks = rows.flatMap(({ values, count }, index) => {
-    const [y, width] = [(index + 0.5) * step, Math.max(1, (room * Number(count)) / most)];
+    const [y, width] = [(index + 0.5) * step, Math.max(1, (full * Number(count)) / most)];
     return [
       label(left - 10, y, "end", values.join(", ")),
       svg("rect", { x: left, y: y - 8, width, height: 16, class: "mark" }),
@@ -59,15 +62,21 @@ function bars(columns: string[], all: Row[]): HTMLElement {
     ];
   });
   const part = rows.length < all.length ? `, for the first ${rows.length} rows` : "";
-  const width = left + room + longest(rows.map((row) => grouped(row.count))) + 12;
+  const width = left + full + right;
   return figure(width, rows.length * step, `The count by ${columns.join(", ")}${part}.`, marks);
 }
 
-function discs(columns: string[], rows: Row[], across: string[], up: string[]): HTMLElement {
+function discs(
+  columns: string[],
+  rows: Row[],
+  across: string[],
+  up: string[],
+  room: number,
+): HTMLElement {
   const [first = "", second = ""] = columns;
-  const fitted = Math.min(48, 560 / across.length, 480 / up.length);
-  const step = Math.max(fitted, longest(across) + 6, 18);
   const [left, top] = [longest(up) + 14, 28];
+  const fitted = Math.min(48, Math.min(560, room - left - 5) / across.length, 480 / up.length);
+  const step = Math.max(fitted, longest(across) + 6, 18);
   const [right, bottom] = [left + across.length * step, top + up.length * step];
   const x = (value = ""): number => left + (across.indexOf(value) + 0.5) * step;
   const y = (value = ""): number => bottom - (up.indexOf(value) + 0.5) * step;

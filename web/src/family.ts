@@ -2,7 +2,7 @@
 
 import { addressOf } from "./address.ts";
 import { chart } from "./chart.ts";
-import { html, scroller, show, table } from "./dom.ts";
+import { find, html, scroller, show, table } from "./dom.ts";
 import type { FamilyQuestion, Parts, Row } from "./protocol.ts";
 import { announce, heading, place, setData } from "./sheet.ts";
 import { grouped, typeset } from "./typeset.ts";
@@ -47,6 +47,11 @@ export function showTable(part: Parts["table"], question: FamilyQuestion): void 
         : `${rows.length} ${rows.length > 1 ? "rows" : "row"}. A count opens its semigroups.`,
     ),
   );
-  const both = html("div", { class: "census" }, counts, chart(columns, rows));
+  const both = html(
+    "div",
+    { class: "census" },
+    counts,
+    chart(columns, rows, find("#result").clientWidth),
+  );
   show(place("table"), heading(`By ${columns.join(" and ")}`), both);
 }

@@ -51,11 +51,13 @@ function follow(): void {
   if (before?.closest("#result")) find("main").focus();
 }
 
-function checkCertificate(file: File | undefined): void {
+function checkCertificate(files: FileList | null): void {
+  const file = files?.[0];
   if (!file) return;
-  ask(NO_SEMIGROUP, false, { view: "certificate", file });
+  ask(NO_SEMIGROUP, false, { view: "certificate", file, others: files.length - 1 });
   typedAt = -Infinity;
   remember(true);
+  scrollTo(0, 0);
 }
 
 const chooser = find<HTMLInputElement>("#certificate");
@@ -64,8 +66,10 @@ form.addEventListener("input", (event) => {
   const isTyped = event instanceof InputEvent && event.inputType !== "insertFromPaste";
   const asked = read(question);
   if (asked.kind === "classical" && asked.into.startsWith("m-")) asked.into = "";
+  // Half-typed text that was refused is no step to come back to.
+  const goesOn = answer?.isRefused ? typedAt > -Infinity : event.timeStamp <= typedAt + PAUSE;
   ask(asked, isTyped);
-  remember(!isTyped || event.timeStamp > typedAt + PAUSE);
+  remember(!isTyped || !goesOn);
   typedAt = isTyped ? event.timeStamp : -Infinity;
 });
 
@@ -78,6 +82,15 @@ form.addEventListener("keydown", (event) => {
   remember(true);
 });
 
+// A link in an answer can lie far below the place where its own answer begins.
+find("#result").addEventListener("click", (event) => {
+  const link = event.target instanceof Element && event.target.closest("a");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  location.hash = link.hash;
+  scrollTo(0, 0);
+});
+
 stopButton.addEventListener("click", () => answer?.stop());
 addEventListener("keydown", (event) => {
   if (event.key === "Escape" && stopButton.offsetParent) answer?.stop();
@@ -85,7 +98,7 @@ addEventListener("keydown", (event) => {
 
 find("#choose").addEventListener("click", () => chooser.click());
 chooser.addEventListener("change", () => {
-  checkCertificate(chooser.files?.[0]);
+  checkCertificate(chooser.files);
   chooser.value = "";
 });
 
@@ -94,7 +107,7 @@ for (const name of ["dragover", "dragleave", "drop"] as const) {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     document.body.classList.toggle("dropping", name === "dragover");
-    if (name === "drop") checkCertificate(event.dataTransfer.files[0]);
+    if (name === "drop") checkCertificate(event.dataTransfer.files);
   });
 }
 

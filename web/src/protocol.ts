@@ -23,7 +23,14 @@ export interface FamilyQuestion extends Components {
 /** What an address can hold. */
 export type Question = SemigroupQuestion | FamilyQuestion;
 
-export type Request = Question | { view: "certificate"; file: Blob };
+export interface CertificateRequest {
+  view: "certificate";
+  file: File;
+  /** How many more files were dropped with it. */
+  others: number;
+}
+
+export type Request = Question | CertificateRequest;
 
 export interface Component {
   /** Null if it is too large to build. */

@@ -1,9 +1,10 @@
 // The first view: a decomposition, the check of an equation, or the verdict on a certificate.
 
-import { addressOf } from "./address.ts";
+import { addressOf, NO_SEMIGROUP } from "./address.ts";
 import { saveButton } from "./copies.ts";
 import { button, find, html, scroller, show, table } from "./dom.ts";
-import type { Component, Parts } from "./protocol.ts";
+import { write } from "./forms.ts";
+import type { CertificateRequest, Component, Components, Parts } from "./protocol.ts";
 import { announce, heading, place, setData, setSizes } from "./sheet.ts";
 import { componentName, intersection, paragraphs, typeset } from "./typeset.ts";
 
@@ -113,7 +114,25 @@ export function showVerified({ certificate }: Parts["verified"]): void {
   showSeal("Verified by the independent checker.", save);
 }
 
+export function showFile({ file, others }: CertificateRequest): void {
+  const rest = `Only this one of the ${others + 1} files is checked. Drop them one at a time.`;
+  show(
+    place("notes"),
+    html("p", { class: "aside" }, `From the file ${file.name}`),
+    others > 0 && html("p", { class: "note" }, rest),
+  );
+}
+
+export function showRejection({ message }: Parts["refusal"]): void {
+  show(
+    place("summary"),
+    html("div", { class: "summary wrong", role: "alert" }, html("p", {}, message)),
+  );
+}
+
 export function showVerdict(part: Parts["verdict"]): void {
+  // The form must not name another kind than the verdict beneath it.
+  write({ ...NO_SEMIGROUP, ...part.question, s: "" });
   setSizes(part);
   showSummary(part.summary, part.size === part.lowerBound ? "proved" : "open");
   const href = addressOf({ view: "semigroup", ...part.question });
@@ -122,7 +141,7 @@ export function showVerdict(part: Parts["verdict"]): void {
 
 export function showPicture({ note, drawn }: Parts["picture"]): void {
   const remark =
-    note !== null && html("p", { class: "aside" }, drawn ? typeset(note) : `No picture: ${note}.`);
+    note !== null && html("p", { class: "aside" }, typeset(drawn ? note : `No picture: ${note}.`));
   if (!drawn) {
     show(place("picture"), remark);
     return;
@@ -140,7 +159,9 @@ export function showPicture({ note, drawn }: Parts["picture"]): void {
   show(place("picture"), title, html("figure", {}, picture), remark);
 }
 
-export function showLengths({ adjective, lengths, undecided, examples }: Parts["lengths"]): void {
+export function showLengths(part: Parts["lengths"], { into }: Components): void {
+  const { adjective, lengths, undecided, examples } = part;
+  const caveat = into ? `, and their components need not be ${into}` : "";
   const found = `The irredundant decompositions into ${adjective} semigroups have the lengths ${lengths}.`;
   const example = (labels: string[]): HTMLElement =>
     html("div", {}, html("dt", {}, String(labels.length)), html("dd", {}, intersection(labels)));
@@ -150,6 +171,7 @@ export function showLengths({ adjective, lengths, undecided, examples }: Parts["
     heading("Lengths"),
     ...paragraphs(undecided ? `${found}\n${undecided}.` : found),
     examples.length > 1 && html("details", {}, html("summary", {}, "One of each length"), list),
+    html("p", { class: "aside" }, typeset(`The lengths have no certificate${caveat}.`)),
   );
 }
 
@@ -165,6 +187,8 @@ export function showCheck(part: Parts["check"]): void {
   equate(valid ? "=" : "≟", given);
   const tone = !valid ? "wrong" : part.lowerBound === given.length ? "proved" : "open";
   showSummary([part.summary, ...part.findings].join("\n"), tone);
+  const uncertified = "This check has no certificate. For one, enter S alone.";
+  show(place("verified"), html("p", { class: "aside" }, typeset(uncertified)));
   if (smaller) {
     show(
       place("table"),

@@ -2,20 +2,22 @@
 
 import { html } from "./dom.ts";
 
-/** A variable, an exponent, or a word such as 5-irreducible that must not be broken. */
-const SPECIAL = /(\^m|\b[SFft]\b|\bg(?=\()|\bm(?=[-,])|\b\d{1,8}-[a-z]+)/;
+/** A variable, an exponent, `code`, or a word such as 5-irreducible that must not be broken. */
+const SPECIAL = /(`[^`]+`|\^m|\b[SFft]\b|\bg(?=\()|\bm(?=[-,])|\b\d{1,8}-[a-z]+)/;
 
 function special(piece: string): HTMLElement {
+  if (piece.startsWith("`")) return html("code", {}, piece.slice(1, -1));
   if (piece.startsWith("^")) return html("sup", {}, html("i", {}, piece.slice(1)));
   return piece.length > 1 ? html("span", { class: "unbroken" }, piece) : html("i", {}, piece);
 }
 
-/** Angle brackets for `<5,7,9>`, room after commas, and variables in italics. */
+/** Angle brackets for `<5,7,9>`, room after commas, minus signs, and variables in italics. */
 export function typeset(text: string): DocumentFragment {
   const set = text
     .replace(/<(\d[^<>]*)>/g, "⟨$1⟩")
     .replace(/,(?=\S)/g, ", ")
-    .replace(/(?<=\d)\.\.(?=\d)/g, "\u2009..\u2009");
+    .replaceAll(" - ", "\u00a0−\u00a0")
+    .replace(/(?<=\d)\.\.(?=\d)/g, "\u202f..\u202f");
   const fragment = new DocumentFragment();
   fragment.append(
     ...set.split(SPECIAL).map((piece, index) => (index % 2 ? special(piece) : piece)),

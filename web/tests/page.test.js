@@ -25,6 +25,11 @@ const verified = (page, size) =>
   page.waitForSelector(`#result[data-verified="true"][data-size="${size}"]`);
 const data = (page) => page.locator("#result").evaluate((result) => ({ ...result.dataset }));
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+const isInView = (page, selector) =>
+  page.locator(selector).evaluate((one) => {
+    const { top } = one.getBoundingClientRect();
+    return 0 <= top && top < innerHeight;
+  });
 const ask = async (page, fields) => (await visit(page, [address(fields)]))[0];
 
 /** A test on a page of its own, which must have no fault and ask nothing of anyone else. */
@@ -51,14 +56,14 @@ async function saved(page, name) {
   return readFileSync(await download.path(), "utf8");
 }
 
-async function drop(page, text, name = "proof.json") {
+async function drop(page, text, names = ["proof.json"]) {
   const dataTransfer = await page.evaluateHandle(
-    ([text, name]) => {
+    ([text, names]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([text], name));
+      for (const name of names) transfer.items.add(new File([text], name));
       return transfer;
     },
-    [text, name],
+    [text, names],
   );
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await ended(page);
@@ -106,6 +111,22 @@ describe("asking", () => {
     },
   );
 
+  using("Back passes over half-typed text that was refused", undefined, async (page) => {
+    await verified(page, 2);
+    await page.locator("#s").selectText();
+    await page.keyboard.type("4,6", { delay: 1100 });
+    await page.keyboard.type(",7");
+    await verified(page, 1);
+    await page.goBack();
+    await verified(page, 2);
+  });
+
+  using("what the checker has not read says so", undefined, async (page) => {
+    const { lengthsText } = await ask(page, { s: "3,5,7", kind: "classical", into: "symmetric" });
+    assert.match(lengthsText, /no certificate, and their components need not be symmetric/);
+    assert.match((await ask(page, { s: EQUATION })).verifiedText, /no certificate/);
+  });
+
   using("a refusal is the command's, at its place", undefined, async (page) => {
     const s = "⟨5, 7, x9⟩";
     const { refusal, text, size } = await ask(page, { s });
@@ -127,7 +148,7 @@ describe("asking", () => {
       assert.ok((await ask(page, fields)).refusal);
       assert.equal(await page.locator("img, b").count(), 0);
     }
-    await drop(page, markup, markup);
+    await drop(page, markup, [markup]);
     assert.ok((await page.innerText("#result")).includes(markup));
     assert.ok((await visit(page, ["#s=%E0%A4%A&__proto__=1"]))[0].refusal);
   });
@@ -235,6 +256,61 @@ describe("taking away", () => {
         assert.equal((await data(page)).verified, "true", name);
       }
     },
+  );
+});
+
+describe("a dropped certificate", () => {
+  const sample = readFileSync(`${ROOT}crates/kunz-check/tests/samples/v2-into.json`, "utf8");
+
+  using("its verdict comes into view, under a form that agrees", undefined, async (page) => {
+    await ended(page);
+    await page.locator("footer").scrollIntoViewIfNeeded();
+    await drop(page, sample);
+    assert.ok(await isInView(page, ".seal"));
+    assert.ok(await page.getByLabel("classical").isChecked());
+    assert.equal(await page.inputValue("#into"), "symmetric");
+  });
+
+  using("a rejection stands by the file's name", undefined, async (page) => {
+    await drop(page, "no JSON");
+    assert.match(await page.innerText("#result"), /proof\.json\s+the certificate is rejected/);
+  });
+
+  using("of several files, it says that one is checked", undefined, async (page) => {
+    await drop(page, sample, ["true.json", "other.json"]);
+    assert.match(await page.innerText("#result"), /true\.json\s+Only this one of the 2 files/);
+  });
+});
+
+describe("on a phone", () => {
+  const phone = { viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true };
+  const overflow = (page, name) =>
+    page.getByRole("group", { name }).evaluate((box) => box.scrollWidth - box.clientWidth);
+
+  using(
+    "a listed semigroup opens in view",
+    { view: "family", genus: "12" },
+    async (page) => {
+      await ended(page);
+      await page.locator(".members a").last().tap();
+      await verified(page, 2);
+      assert.ok(await isInView(page, '[data-place="statement"]'));
+    },
+    phone,
+  );
+
+  using(
+    "a small table and the charts fit",
+    undefined,
+    async (page) => {
+      await ended(page);
+      assert.equal(await overflow(page, "Components"), 0);
+      for (const by of ["genus", "genus,type"]) {
+        await ask(page, { view: "family", genus: "1..12", by });
+        assert.equal(await overflow(page, "Chart"), 0);
+      }
+    },
+    phone,
   );
 });
 
