@@ -73,10 +73,13 @@ class Components(Sequence["_semigroup.Component"]):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Components):
             return NotImplemented
-        return frozenset(self) == frozenset(other)
+        return self._identity() == other._identity()
+
+    def _identity(self) -> object:
+        return frozenset(self)
 
     def __hash__(self) -> int:
-        return hash(frozenset(self))
+        return hash(self._identity())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Components, (self.components,)
@@ -116,7 +119,7 @@ class Components(Sequence["_semigroup.Component"]):
 
 class Outline(NamedTuple):
     """A component by its Frobenius number and the targets that it misses. Several components can
-    share those; the one meant is the T of Theorem 2 in the manual.
+    share those; the one meant is the T of Theorem 2 in docs/mathematics.md.
     """
 
     frobenius: int
@@ -153,6 +156,9 @@ class Decomposition(Components):
 
     def __len__(self) -> int:
         return self._native.size
+
+    def _identity(self) -> object:
+        return frozenset(self) or (self.semigroup, self.kind, self.into)
 
     @property
     def semigroup(self) -> _semigroup.NumericalSemigroup:

@@ -7,6 +7,7 @@ from typing import SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _core
 from ._errors import InvalidError, LimitError
+from ._given import is_classical
 from ._listing import Listing
 from ._progress import ShowProgress
 from ._semigroup import NumericalSemigroup
@@ -17,6 +18,8 @@ Span: TypeAlias = SupportsIndex | range | None
 def _ends(name: str, span: Span) -> tuple[int, int] | None:
     if span is None:
         return None
+    if isinstance(span, str | tuple | list):
+        raise TypeError(f"give the {name} as one integer or a range, such as range(1, 6)")
     if not isinstance(span, range):
         return operator.index(span), operator.index(span)
     if span.step != 1:
@@ -45,7 +48,7 @@ def query(
     if any(end.bit_length() > 63 for end in numbers or ()):
         raise LimitError("the Frobenius number is past the limit of 2^62 - 1")
     genera, multiplicities = _ends("genera", genus), _ends("multiplicities", multiplicity)
-    return _core.Query(genera, numbers, multiplicities, only, where, bool(classical), into)
+    return _core.Query(genera, numbers, multiplicities, only, where, is_classical(classical), into)
 
 
 def semigroups(

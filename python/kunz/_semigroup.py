@@ -3,58 +3,21 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Mapping
 from functools import reduce
-from itertools import chain, islice
+from itertools import chain
 from numbers import Integral
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias
 
 from . import _check, _core, _decomposition
-from ._errors import InvalidError, NotationError
+from ._errors import InvalidError
+from ._given import build, from_one, is_classical, members
 from ._invariants import Invariants
 from ._listing import Listing
 from ._picture import Picture
 from ._progress import ShowProgress, keeping_the_best
 
 Numbers: TypeAlias = Iterable[SupportsIndex]
-
-
-def _build(form: str, numbers: Any) -> _core.Semigroup:
-    if isinstance(numbers, str):
-        return _core.parse(f"{form}:{numbers}")
-    if isinstance(numbers, bytes | bytearray):
-        raise TypeError("a semigroup is given by integers or a str, not by bytes")
-    if isinstance(numbers, range) and numbers.step == 1 and 0 <= numbers.start < numbers.stop:
-        # The notation takes a range of any length without going through it.
-        return _core.parse(f"{form}:{numbers.start}..{numbers.stop - 1}")
-    return _core.build(form, numbers)
-
-
-def _from_record(record: Mapping[Any, Any]) -> _core.Semigroup:
-    keys = [key for key, value in record.items() if isinstance(key, str) and value is not None]
-    index, form = _core.best_key(keys)
-    value = record[keys[index]]
-    if form == "generators" and isinstance(value, str):
-        # As in a file, the key settles a list that has two readings, but any notation will do.
-        with suppress(NotationError):
-            return _build(form, value)
-    return _from_one(value) if form in ("generators", "semigroup") else _build(form, value)
-
-
-def _from_one(value: Any) -> _core.Semigroup:
-    if isinstance(value, list | tuple):
-        return _core.build("generators", value)
-    if isinstance(value, str):
-        return _core.parse(value)
-    if isinstance(value, NumericalSemigroup):
-        return value._native
-    if isinstance(value, Mapping) and any(isinstance(key, str) for key in value):
-        return _from_record(value)
-    # NumPy's arrays have __index__ too, but it works only for scalars.
-    with suppress(TypeError, ValueError):
-        value = [operator.index(value)]
-    return _build("generators", value)
 
 
 class NumericalSemigroup(Invariants):
@@ -78,7 +41,7 @@ class NumericalSemigroup(Invariants):
     def __new__(cls, *generators: SupportsIndex | Given) -> NumericalSemigroup:
         self = object.__new__(cls)
         is_one = len(generators) == 1
-        self._native = _from_one(generators[0]) if is_one else _core.build("generators", generators)
+        self._native = from_one(generators[0]) if is_one else _core.build("generators", generators)
         return self
 
     @staticmethod
@@ -94,7 +57,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_generators(range(4, 12))
         NumericalSemigroup(4, 5, 6, 7)
         """
-        return cls._wrap(_build("generators", generators))
+        return cls._wrap(build("generators", generators))
 
     @classmethod
     def from_gaps(cls, gaps: Numbers) -> NumericalSemigroup:
@@ -103,7 +66,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_gaps([1, 2, 4])
         NumericalSemigroup(3, 5, 7)
         """
-        return cls._wrap(_build("gaps", gaps))
+        return cls._wrap(build("gaps", gaps))
 
     @classmethod
     def from_small_elements(cls, elements: Numbers) -> NumericalSemigroup:
@@ -112,7 +75,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_small_elements([0, 3, 5])
         NumericalSemigroup(3, 5, 7)
         """
-        return cls._wrap(_build("elements", elements))
+        return cls._wrap(build("elements", elements))
 
     @classmethod
     def from_apery(cls, elements: Numbers) -> NumericalSemigroup:
@@ -121,7 +84,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_apery([0, 7, 9, 16, 18])
         NumericalSemigroup(5, 7, 9)
         """
-        return cls._wrap(_build("apery", elements))
+        return cls._wrap(build("apery", elements))
 
     @classmethod
     def from_coordinates(cls, coordinates: Numbers) -> NumericalSemigroup:
@@ -130,7 +93,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_coordinates([16, 7, 18, 9])
         NumericalSemigroup(5, 7, 9)
         """
-        return cls._wrap(_build("coords", coordinates))
+        return cls._wrap(build("coords", coordinates))
 
     @classmethod
     def from_kunz_coordinates(cls, coordinates: Numbers) -> NumericalSemigroup:
@@ -139,7 +102,7 @@ class NumericalSemigroup(Invariants):
         >>> NumericalSemigroup.from_kunz_coordinates([3, 1, 3, 1])
         NumericalSemigroup(5, 7, 9)
         """
-        return cls._wrap(_build("kunz", coordinates))
+        return cls._wrap(build("kunz", coordinates))
 
     def __contains__(self, x: SupportsIndex) -> bool:
         number = operator.index(x)
@@ -209,12 +172,12 @@ class NumericalSemigroup(Invariants):
             raise InvalidError("into does not go with method='paper', which takes any component")
         if method == "fast":
             return keeping_the_best(
-                lambda: self._native.decompose(bool(classical), into, newest, options),
+                lambda: self._native.decompose(is_classical(classical), into, newest, options),
                 lambda core: _decomposition.Decomposition(self, classical, core, None),
             )
         if method == "paper":
             return keeping_the_best(
-                lambda: self._native.steps(bool(classical), options),
+                lambda: self._native.steps(is_classical(classical), options),
                 lambda found: _decomposition.Decomposition(self, classical, *found),
             )
         raise InvalidError(f"{method!r} is not a method; use 'fast' or 'paper'")
@@ -240,8 +203,8 @@ class NumericalSemigroup(Invariants):
             components = list(components)
         if not isinstance(components, list) or any(isinstance(T, Integral) for T in components):
             raise TypeError("the components are a list of semigroups, as in S.check([T1, T2])")
-        given, options = list(map(_from_one, components)), (time_limit, threads, progress)
-        found = _core.check(self._native, given, bool(classical), into, options)
+        given, options = list(map(from_one, components)), (time_limit, threads, progress)
+        found = _core.check(self._native, given, is_classical(classical), into, options)
         return _check.Check(semigroup=self, _words=found.pop("words"), **found)
 
     def oversemigroups(
@@ -266,7 +229,9 @@ class NumericalSemigroup(Invariants):
         [NumericalSemigroup(3, 5), NumericalSemigroup(3, 4)]
         """
         options = (time_limit, threads, progress)
-        stream = self._native.oversemigroups(bool(classical), bool(minimal), only, where, options)
+        stream = self._native.oversemigroups(
+            is_classical(classical), bool(minimal), only, where, options
+        )
         return Listing(stream, self._wrap)
 
     def decompositions(
@@ -284,7 +249,7 @@ class NumericalSemigroup(Invariants):
         12
         """
         options = (time_limit, threads, progress)
-        stream = self._native.decompositions(bool(classical), bool(minimum), options)
+        stream = self._native.decompositions(is_classical(classical), bool(minimum), options)
         return Listing(stream, _decomposition.Components._from_parts)
 
     def lengths(
@@ -301,7 +266,7 @@ class NumericalSemigroup(Invariants):
         [3, 4, 5]
         """
         return keeping_the_best(
-            lambda: self._native.lengths(bool(classical), (time_limit, threads, progress)),
+            lambda: self._native.lengths(is_classical(classical), (time_limit, threads, progress)),
             lambda core: _decomposition.Lengths(self, classical, core),
         )
 
@@ -324,7 +289,7 @@ class NumericalSemigroup(Invariants):
         True
         """
         options = (time_limit, threads, progress)
-        return Picture(self._native.draw(picture, bool(classical), into, options))
+        return Picture(self._native.draw(picture, is_classical(classical), into, options))
 
     def __str__(self) -> str:
         return f"<{','.join(map(str, self.generators))}>"
@@ -406,20 +371,6 @@ class Component(NumericalSemigroup):
         return type(self), (self.generators,), (None, {"_covers": self._covers})
 
 
-def _members(value: Any) -> Iterable[Any]:
-    """The semigroups in a list of them, or else the value as one."""
-    if isinstance(value, str | Mapping) or not isinstance(value, Iterable):
-        return [value]
-    items = iter(value)
-    first = list(islice(items, 1))
-    whole = chain(first, items) if isinstance(value, Iterator) else value
-    try:
-        list(map(operator.index, first))
-    except TypeError:
-        return whole
-    return [whole]
-
-
 def intersect(*semigroups: Given | Iterable[Given]) -> NumericalSemigroup:
     """The intersection of these semigroups, or of lists of them. A list of numbers is generators.
 
@@ -428,5 +379,5 @@ def intersect(*semigroups: Given | Iterable[Given]) -> NumericalSemigroup:
     >>> intersect([NumericalSemigroup(2, 5), NumericalSemigroup(3, 4)])
     NumericalSemigroup(4, 6, 7, 9)
     """
-    members = chain.from_iterable(map(_members, semigroups))
-    return reduce(operator.and_, map(NumericalSemigroup, members), NumericalSemigroup(1))
+    given = chain.from_iterable(map(members, semigroups))
+    return reduce(operator.and_, map(NumericalSemigroup, given), NumericalSemigroup(1))

@@ -37,6 +37,19 @@ pub fn best_key(keys: Vec<String>) -> PyResult<(usize, &'static str)> {
         .map_err(|error| InvalidError::new_err(error.to_string()))
 }
 
+/// The semigroup that a file with this one record of JSON gives, if it gives one.
+#[pyfunction]
+pub fn record(json: String) -> Option<Semigroup> {
+    let row = input::Rows::new(std::io::Cursor::new(json)).ok()?.next()?;
+    row.semigroup().ok().map(Semigroup)
+}
+
+/// Whether a table's reader knows one of these labels.
+#[pyfunction]
+pub fn has_heading(labels: Vec<String>) -> bool {
+    labels.iter().any(|label| input::is_known_label(label))
+}
+
 #[pyfunction]
 pub fn write_atomically(py: Python<'_>, path: PathBuf, text: &str) -> std::io::Result<()> {
     py.detach(|| kunz::internal::write_atomically(&path, |file| file.write_all(text.as_bytes())))

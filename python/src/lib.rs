@@ -21,7 +21,7 @@ mod _core {
         census::{Census, run_piece},
         check::check,
         decomposition::{Decomposition, Lengths, Picture, verify},
-        files::{best_key, read, run_command, write_atomically},
+        files::{best_key, has_heading, read, record, run_command, write_atomically},
         query::Query,
         semigroup::{Semigroup, build, parse},
         stream::Stream,

@@ -3,6 +3,7 @@
 import warnings
 
 import numpy
+import pandas
 import pytest
 
 import kunz
@@ -26,6 +27,11 @@ S = NumericalSemigroup(3, 5, 7)
         {"coordinates": [7, 5]},
         S.info(),
         {3: "a", 5: "b", 7: "c"},
+        {"g1": 3, "g2": 5, "g3": 7, "frobenius": 4},
+        pandas.Series({"g1": 3, "g2": 5, "g3": 7, "g4": None, "type": 2}),
+        pandas.Series({"generators": [3, 5, 7], "type": 2}),
+        pandas.Series({"p": 3, "q": 5, "r": 7}),
+        pandas.Series([3, 5, 7]),
     ],
 )
 def test_a_record_gives_its_semigroup(record):
@@ -37,6 +43,24 @@ def test_a_record_without_one_semigroup_is_refused():
         NumericalSemigroup({"pseudo_frobenius": [11, 13]})
     with pytest.raises(kunz.InvalidError, match="twice"):
         NumericalSemigroup({"gens": [3, 4], "generators": [3, 5]})
+
+
+def test_labels_and_invariants_are_not_taken_for_generators():
+    for labels in [["frobenius", "genus"], ["F", "g"]]:
+        with pytest.raises(kunz.InvalidError, match="none of the keys"):
+            NumericalSemigroup(pandas.Series([13, 8], labels))
+    with pytest.raises(TypeError, match="table"):
+        kunz.intersect(pandas.DataFrame([[2, 5, 7], [3, 4, 5]]))
+    with pytest.raises(TypeError, match="from_apery"):
+        NumericalSemigroup({0: 0, 1: 7, 2: 5})
+
+
+def test_a_word_is_not_taken_for_classical():
+    T = NumericalSemigroup(4, 6, 7, 9)
+    assert [T.decompose(kind).size for kind in ["m-irreducible", "classical"]] == [1, 2]
+    with pytest.raises(TypeError, match="into="):
+        T.decompose("symmetric")
+    assert T.decompose(True, into="pseudo-symmetric") != S.decompose(True, into="symmetric")
 
 
 def test_intersect_takes_a_list_of_semigroups_or_of_generators():

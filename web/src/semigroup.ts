@@ -187,8 +187,6 @@ export function showCheck(part: Parts["check"]): void {
   equate(valid ? "=" : "≟", given);
   const tone = !valid ? "wrong" : part.lowerBound === given.length ? "proved" : "open";
   showSummary([part.summary, ...part.findings].join("\n"), tone);
-  const uncertified = "This check has no certificate. For one, enter S alone.";
-  show(place("verified"), html("p", { class: "aside" }, typeset(uncertified)));
   if (smaller) {
     show(
       place("table"),

@@ -124,7 +124,6 @@ describe("asking", () => {
   using("what the checker has not read says so", undefined, async (page) => {
     const { lengthsText } = await ask(page, { s: "3,5,7", kind: "classical", into: "symmetric" });
     assert.match(lengthsText, /no certificate, and their components need not be symmetric/);
-    assert.match((await ask(page, { s: EQUATION })).verifiedText, /no certificate/);
   });
 
   using("a refusal is the command's, at its place", undefined, async (page) => {
@@ -167,10 +166,18 @@ describe("asking", () => {
   using("an equation is checked", undefined, async (page) => {
     const right = await ask(page, { s: EQUATION });
     assert.deepEqual([right.valid, right.size, right.lowerBound], ["true", "2", "2"]);
+    assert.equal(right.verified, "true");
+    for (const [s, size, into] of [
+      ["<3,7,8> = <3,4> ∩ <3,5,7> ∩ <2,3> ∩ ℕ ∩ <3,4>", "5", ""],
+      ["<4,6,7,9> = <2,5> ∩ <3,4> ∩ <2,3> ∩ ℕ", "4", "symmetric"],
+    ]) {
+      const longer = await ask(page, { s, kind: "classical", into });
+      assert.deepEqual([longer.verified, longer.size, longer.lowerBound], ["true", size, "2"], s);
+    }
     const wrong = await ask(page, {
       s: String.raw`\langle 3,7,8\rangle = \langle 3,4\rangle \cap <3,4,5>`,
     });
-    assert.equal(wrong.valid, "false");
+    assert.deepEqual([wrong.valid, wrong.verified], ["false", undefined]);
     assert.match(wrong.text, /each of them contains its gap 4/);
   });
 

@@ -1,5 +1,6 @@
-//! A certificate from a file, as `kunz verify` judges it.
+//! Certificates, from a file or of an answer, as `kunz verify` judges them.
 
+use kunz_io::record::decomposition::Question;
 use kunz_io::record::verdict::{Verified, rejected};
 use serde_json::json;
 
@@ -21,5 +22,21 @@ pub fn answer(certificate: &[u8]) -> Result {
         },
     });
     host::send("verdict", fields);
+    Ok(())
+}
+
+/// Has the checker read the certificate, which must prove just the size and the lower bound that
+/// the page shows.
+pub fn send(certificate: String, question: Question, bounds: (usize, usize)) -> Result {
+    let proved = kunz_check::verify(certificate.as_bytes()).map_err(|why| rejected(&why))?;
+    let Question { s, wanted } = question;
+    assert!(
+        proved.generators() == s.generators()
+            && proved.kind().starts_with(wanted.kind().name())
+            && proved.property() == wanted.property().map(|property| property.name())
+            && (proved.size(), proved.lower_bound()) == bounds,
+        "the certificate proves another claim: {proved}"
+    );
+    host::send("verified", json!({"certificate": certificate + "\n"}));
     Ok(())
 }

@@ -1,14 +1,15 @@
 //! Someone's decomposition, as `kunz check` judges it.
 
-use kunz::Bounds;
 use kunz::internal::Wanted;
 use kunz::internal::label::TEXT;
+use kunz::{Bounds, NumericalSemigroup};
 use kunz_io::input::Equation;
 use kunz_io::record::check::{Checked, keys};
-use serde_json::json;
+use kunz_io::record::decomposition::Question;
+use serde_json::{Value, json};
 
 use crate::copies::{self, Call};
-use crate::{Refusal, Result, host, semigroup};
+use crate::{Refusal, Result, certificate, host, semigroup};
 
 pub fn answer(text: &str, asked: Wanted) -> Result {
     let equation = Equation::read(text).map_err(|error| Refusal::of("s", error))?;
@@ -22,6 +23,9 @@ pub fn answer(text: &str, asked: Wanted) -> Result {
         checked.search(&host::begin_stoppable("Searching").with_progress(host::report));
         host::begin("Writing the answer");
         send(&equation, &checked);
+        if let Some(minimum) = checked.bounds.as_ref().and_then(Bounds::minimum) {
+            verify(&equation, wanted, minimum)?;
+        }
     }
 
     let mut call = Call::new("check");
@@ -35,6 +39,28 @@ pub fn answer(text: &str, asked: Wanted) -> Result {
     });
     copies::send_record(|| keys(false, wanted), &checked);
     Ok(())
+}
+
+/// Certifies the given components and the least size: the search's certificate, with them in place
+/// of its own.
+fn verify(equation: &Equation, wanted: Wanted, minimum: usize) -> Result {
+    let (s, given) = (&equation.semigroup, &equation.components);
+    let outcome = wanted.decompose(s, &host::begin_stoppable("Making a certificate"))?;
+    if outcome.stopped().is_some() {
+        return Ok(());
+    }
+    host::begin("Checking the certificate");
+    let described = |t: &NumericalSemigroup| {
+        json!({
+            "generators": t.generators(),
+            "multiplicity": t.multiplicity(),
+            "frobenius": t.frobenius(),
+            "genus": t.genus(),
+        })
+    };
+    let mut claim: Value = outcome.certificate()?.parse().expect("a certificate is JSON");
+    claim["components"] = given.iter().map(described).collect();
+    certificate::send(claim.to_string(), Question { s, wanted }, (given.len(), minimum))
 }
 
 fn send(equation: &Equation, checked: &Checked) {

@@ -7,11 +7,11 @@ use kunz::{Component, Control, Decomposition, Kind, NumericalSemigroup, Outcome,
 use kunz_io::output::{Examples, shown_components};
 use kunz_io::record::decomposition::{Answer, Question, keys};
 use kunz_io::record::info::Info;
-use kunz_io::record::{lengths, verdict};
+use kunz_io::record::lengths;
 use serde_json::{Value, json};
 
 use crate::copies::{self, Call};
-use crate::{Refusal, Result, host};
+use crate::{Refusal, Result, certificate, host};
 
 /// The most components in a table.
 const MOST_ROWS: usize = 2_000;
@@ -38,7 +38,9 @@ pub fn answer(text: &str, wanted: Wanted) -> Result {
         .word(&copies::notation(s))
         .wanting(wanted)
         .send(|arguments| format!("S = {}\nprint(S.decompose({arguments}))", copies::in_python(s)));
-    verify(&answer)?;
+    let bounds = answer.outcome.decomposition().map_or((0, 0), |d| (d.size(), d.lower_bound()));
+    host::begin("Checking the certificate");
+    certificate::send(answer.outcome.certificate()?, question, bounds)?;
 
     host::begin("Writing the answer");
     send_picture(&answer.outcome);
@@ -98,24 +100,6 @@ fn send_decomposition(answer: &Answer) -> Result<bool> {
     });
     host::send("decomposition", fields);
     Ok(is_built)
-}
-
-/// Has the checker read the certificate, which must prove just what the page shows.
-fn verify(answer: &Answer) -> Result {
-    host::begin("Checking the certificate");
-    let certificate = answer.outcome.certificate()?;
-    let proved = kunz_check::verify(certificate.as_bytes()).map_err(|r| verdict::rejected(&r))?;
-    let Question { s, wanted } = answer.question;
-    let bounds = answer.outcome.decomposition().map_or((0, 0), |d| (d.size(), d.lower_bound()));
-    assert!(
-        proved.generators() == s.generators()
-            && proved.kind().starts_with(wanted.kind().name())
-            && proved.property() == wanted.property().map(|property| property.name())
-            && (proved.size(), proved.lower_bound()) == bounds,
-        "the certificate proves another claim: {proved}"
-    );
-    host::send("verified", json!({"certificate": certificate + "\n"}));
-    Ok(())
 }
 
 fn send_picture(outcome: &Outcome) {

@@ -64,6 +64,13 @@ pub(super) fn family(arguments: &List, threads: usize) -> Outcome {
     let List { family, amount, output } = arguments;
     let printer = output.list_printer(list_keys(), amount, false)?;
     let (query, wanted) = (family.query(|all| all)?, family.wanted()?);
-    let answer = |reply: &mut Reply| reply_with(&query, wanted, amount, reply);
+    let asks_minimum = printer.wants("minimum")
+        || family.filter.condition.as_ref().is_some_and(|text| text.contains("minimum"));
+    let answer = |reply: &mut Reply| {
+        if wanted.property().is_some() && !asks_minimum {
+            reply.note("--into leaves out no semigroup; --where 'minimum > 0' or --only does");
+        }
+        reply_with(&query, wanted, amount, reply)
+    };
     reply_once(&printer, threads, amount.time_limit, answer)
 }

@@ -45,3 +45,14 @@ fn a_field_whose_search_is_stopped_is_not_printed() {
         assert_eq!((ran.code, ran.stdout.as_str()), (3, ""), "{}", ran.stderr);
     }
 }
+
+#[test]
+fn a_list_says_that_into_alone_sifts_nothing() {
+    let ran = kunz("list --genus 5 --classical --into symmetric --count");
+    assert_eq!((ran.code, ran.stdout.as_str()), (0, "12\n"));
+    assert!(ran.stderr.contains("minimum > 0"));
+    assert_eq!(
+        kunz("list --genus 5 --classical --into symmetric --where minimum>0 --count").ok(),
+        "6\n"
+    );
+}

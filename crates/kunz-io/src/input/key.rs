@@ -122,6 +122,16 @@ pub(super) fn is_heading(name: &str) -> bool {
         || STEMS.iter().any(|stem| has_stem(name, stem))
 }
 
+/// Whether a label says what stands under it. Of the letters, only those of invariants do.
+pub fn is_known_label(label: &str) -> bool {
+    let name = folded(label);
+    if name.len() == 1 {
+        Meaning::of(label) == Meaning::Letter && name != "c"
+    } else {
+        is_heading(&name)
+    }
+}
+
 /// What the name of many lists says of each, as in `gaps := [[1,2],[1,3]]`.
 pub(super) fn meaning_for_each(name: &str) -> Meaning {
     // These outweigh the `gap` in `gap_examples`, or the `aper` in `paper`.

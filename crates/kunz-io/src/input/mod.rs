@@ -31,7 +31,7 @@ use std::path::Path;
 
 use context::{Context, Line};
 pub use equation::{Equation, EquationRows};
-pub use key::best_key;
+pub use key::{best_key, is_known_label};
 use nested::Nested;
 use pairs::Pairs;
 pub use row::{Error, Row};

@@ -67,7 +67,7 @@ impl Obstruction {
         }
         write!(
             f,
-            ". It is enough to try those that each positive even element takes into S: {}. The \
+            ". It is enough to try those f with f + s in S for each even s > 0 in S: {}. The \
              component would contain f - {h}, but for each of these f, S and f - {h} generate f",
             list(&candidates)
         )?;
