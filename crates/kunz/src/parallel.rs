@@ -55,6 +55,9 @@ pub fn map_in_order<T, U: Send, E: Send>(
     make: impl Fn(T) -> U + Sync,
     take: impl FnMut(U) -> Result<(), E> + Send,
 ) -> Result<(), E> {
+    if threads == 1 {
+        return items.map(make).try_for_each(take);
+    }
     let (order, take) = (InOrder::new(backlog), Mutex::new(take));
     try_for_each(threads, (0..).zip(items), |(place, item)| {
         let _close = OnPanic(|| order.close());

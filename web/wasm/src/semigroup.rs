@@ -32,7 +32,7 @@ pub fn answer(text: &str, wanted: Wanted) -> Result {
     let outcome = wanted.decompose(s, &control)?;
     host::begin("Building the components");
     let question = Question { s, wanted };
-    let answer = Answer { question, outcome, explanation: None, writing: Control::new() };
+    let answer = Answer { question, outcome, explanation: None, writing: &Control::new };
     let is_built = send_decomposition(&answer)?;
     Call::new("decompose")
         .word(&copies::notation(s))

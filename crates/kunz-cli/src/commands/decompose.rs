@@ -1,5 +1,7 @@
 //! `kunz decompose`.
 
+use std::borrow::Cow;
+
 use kunz::{Control, paper};
 use kunz_io::output::Format;
 use kunz_io::record::decomposition::{Answer, Question, SEARCH_KEYS, keys};
@@ -58,11 +60,17 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
             return Ok(());
         }
         reply.owe_answer(s);
-        let control = reply.control.clone().with_certificate_format(arguments.certificate_format);
+        // A clone for each row of a file would have the threads contend for its counters.
+        let control = match arguments.certificate_format {
+            1 => Cow::Owned(reply.control.clone().with_certificate_format(1)),
+            _ => Cow::Borrowed(reply.control),
+        };
         let reserve = arguments
             .time_limit
             .and_then(|limit| Reserve::new(s, reply, limit, prints_components, certifies));
-        let control = reserve.iter().fold(control, |control, reserve| reserve.apply(control));
+        let control = reserve
+            .iter()
+            .fold(control, |control, reserve| Cow::Owned(reserve.apply(control.into_owned())));
         let (outcome, explanation) = search(question, arguments.method, explain, &control)?;
         if let (Some(reserve), Some(found)) = (reserve, outcome.decomposition()) {
             reserve.warn_if_short(found.size());
@@ -74,7 +82,8 @@ pub(super) fn run(arguments: &Decompose, threads: usize) -> Outcome {
             let about = reply.origin.map_or(String::new(), |row| format!("{}: ", row.label()));
             console::note(&format!("{about}where the time went\n{table}"));
         }
-        let writing = watch::writing_control(reply.began, arguments.time_limit);
+        let began = reply.began;
+        let writing = &|| watch::writing_control(began, arguments.time_limit);
         let answer = Answer { question, outcome, explanation, writing };
         let saved = certificate.map(|path| answer.outcome.save_certificate(path));
         if let Some(stop) = answer.outcome.stopped() {

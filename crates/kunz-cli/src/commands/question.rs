@@ -136,7 +136,7 @@ pub(super) fn ask_rows(
     console::with_out(1, |out| printer.begin(out));
     let untimed = watch::quiet_control(1);
     for_each_row(rows, &printer, threads, |row, origin, out| {
-        let began = Instant::now();
+        let began = if time_limit.is_some() { Instant::now() } else { *watch::START };
         let timed = time_limit.map(|limit| {
             let latest = Arc::new(Mutex::new(None));
             let shared = latest.clone();

@@ -55,6 +55,12 @@ fn map_components<T: Send, E: Send>(
     map_in_order(threads, threads * backlog, 0..decomposition.size(), made, take)
 }
 
+/// Whether the components are shown however late it is.
+pub fn are_quick(decomposition: &Decomposition) -> bool {
+    let size = decomposition.size() as u64;
+    size == 1 || size * decomposition.semigroup().multiplicity() <= FEW_ELEMENTS
+}
+
 /// What a reader's text shows of each component; or nothing, if they are too large to be worth
 /// building for that, or `control` leaves no time.
 pub fn shown_components<T: Send>(
@@ -64,7 +70,7 @@ pub fn shown_components<T: Send>(
     show: impl Fn(&Component) -> T + Sync,
 ) -> Option<Vec<T>> {
     let (m, size) = (decomposition.semigroup().multiplicity(), decomposition.size());
-    let is_quick = size == 1 || m * size as u64 <= FEW_ELEMENTS;
+    let is_quick = are_quick(decomposition);
     let is_affordable = || {
         let is_small = m * size as u64 <= SHOWN_ELEMENTS.0 && m <= SHOWN_ELEMENTS.1;
         is_small && control.stopped().is_none() && can_write(size, m, threads, control)

@@ -11,6 +11,7 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod value;
 
+pub(crate) use components::are_quick;
 pub use components::{Components, shown_components, time_for_component};
 pub use examples::Examples;
 pub use out::{Out, Terminal};

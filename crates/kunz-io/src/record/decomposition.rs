@@ -7,7 +7,9 @@ use kunz::{Component, Control, Decomposition, NumericalSemigroup, Outcome, Outli
 
 use crate::output::table::{Column, paragraph, table};
 use crate::output::text::{self, PROVED, STRONG, UNPROVED, counted};
-use crate::output::{Components, Keys, Origin, Out, Record, Value, latex, shown_components};
+use crate::output::{
+    Components, Keys, Origin, Out, Record, Value, are_quick, latex, shown_components,
+};
 
 /// A table of outlines ends when its rows hold this many targets in all.
 const MOST_COVERS: usize = 4_000_000;
@@ -63,7 +65,7 @@ pub struct Answer<'a> {
     pub outcome: Outcome,
     pub explanation: Option<String>,
     /// Ends the building of generators for the default text, which can do without them.
-    pub writing: Control,
+    pub writing: &'a dyn Fn() -> Control,
 }
 
 impl Record for Answer<'_> {
@@ -163,8 +165,11 @@ impl Answer<'_> {
             write!(out, "  (obstruction {})", TEXT.set(self.outcome.obstruction()));
             return;
         };
-        let label = |c: &Component| Out::string(|out| text::short_semigroup(out, c.semigroup()));
-        if let Some(labels) = shown_components(d, out.threads, &self.writing, label) {
+        let write = |out: &mut Out, c: &Component| text::short_semigroup(out, c.semigroup());
+        let label = |c: &Component| Out::string(|out| write(out, c));
+        if are_quick(d) {
+            out.text(" = ").components(Components::Planned(d), " ∩ ", write);
+        } else if let Some(labels) = shown_components(d, out.threads, &(self.writing)(), label) {
             out.text(" = ").joined(labels, " ∩ ", |out, label| _ = out.text(&label));
         } else {
             out.text(
@@ -202,7 +207,7 @@ impl Answer<'_> {
                 let (t, misses) = (c.semigroup(), TEXT.set(c.covers()));
                 [TEXT.semigroup(t), t.frobenius().to_string(), c.class().to_string(), misses]
             };
-            texts.extend(match shown_components(d, out.threads, &self.writing, describe) {
+            texts.extend(match shown_components(d, out.threads, &(self.writing)(), describe) {
                 Some(rows) => component_table(out.text("\n"), rows),
                 None => outline_table(out.text("\n"), d),
             });

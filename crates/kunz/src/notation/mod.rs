@@ -89,6 +89,9 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
 
 /// Reads a text that stands under a heading, which acts as a name before `=` does.
 pub fn read_under(heading: Meaning, given: &str) -> Result<Reading, Refusal> {
+    if let Some(semigroup) = plain_generators(given).filter(|_| heading == Meaning::Semigroup) {
+        return Ok(Reading { semigroup, note: None });
+    }
     let whole = plain(given);
     let text = unquoted(whole.trim());
     let equation = syntax::equation(&mut Tokens::new(text));
@@ -101,6 +104,24 @@ pub fn read_under(heading: Meaning, given: &str) -> Result<Reading, Refusal> {
         let place = fault.place().map(|place| in_given(place.start)..in_given(place.end));
         Refusal { error: fault.into_error(text), place }
     })
+}
+
+/// A short list such as `5,7,9` or `<5,7,9>`, if it is valid and needs no note. Most rows of a large
+/// file are such, and the full reader would take a sixth of the time of decomposing them.
+fn plain_generators(text: &str) -> Option<NumericalSemigroup> {
+    let list = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(text);
+    let mut generators = [0; 64];
+    let mut count = 0;
+    for digits in list.as_bytes().split(|&byte| byte == b',') {
+        if digits.len() > 4 || matches!(digits, [] | [b'0', ..] | [b'1']) {
+            return None;
+        }
+        let append =
+            |x: u64, &digit: &u8| Some(10 * x + u64::from(char::from(digit).to_digit(10)?));
+        *generators.get_mut(count)? = digits.iter().try_fold(0, append)?;
+        count += 1;
+    }
+    NumericalSemigroup::from_generators(generators[..count].iter().copied()).ok()
 }
 
 /// The numbers of a text that is one finite list, with ranges as in GAP.

@@ -254,3 +254,16 @@ fn a_refusal_has_its_place_in_the_text_as_given() {
         assert_eq!(notation::read(text).unwrap_err().place.map(|place| &text[place]), fault);
     }
 }
+
+#[test]
+fn a_plain_list_reads_as_it_does_after_a_name() {
+    let numbers =
+        ["0", "1", "2", "3", "07", "9", "15", "101", "234", "001", "9999", "10001", "", "+5"];
+    let mut rng = fastrand::Rng::with_seed(5);
+    for _ in 0..2000 {
+        let list: Vec<_> = (0..rng.usize(1..5)).map(|_| *rng.choice(&numbers).unwrap()).collect();
+        let text = rng.choice(["@", "<@>", "<@", "@>"]).unwrap().replace('@', &list.join(","));
+        let read = |text: &str| notation::read(text).ok().map(|it| (it.semigroup, it.note));
+        assert_eq!(read(&text), read(&format!("S = {text}")), "{text}");
+    }
+}
