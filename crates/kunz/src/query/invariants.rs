@@ -123,7 +123,7 @@ invariants! { |w, region|
     row("genus", Basic, Linear, Integer(|s| s.genus() as i64)),
         Genus = w.gaps.size(), region[Axis::Genus];
     row("embedding_dimension", Info, Quadratic, Integer(|s| s.embedding_dimension() as i64)),
-        EmbeddingDimension = w.embedding_dimension(), up_to_multiplicity(1, region);
+        EmbeddingDimension = w.embedding_dimension(), up_to_multiplicity(below_double(region), region);
     row("conductor", Info, Linear, Integer(|s| s.conductor() as i64)).derived("frobenius + 1");
     row("type", Info, Quadratic, Integer(|s| s.semigroup_type() as i64)),
         Type = w.pseudo_frobenius().size(), up_to_multiplicity(1, region);
@@ -172,6 +172,12 @@ const fn search(name: &'static str, group: Group, formula: SearchFormula) -> Inv
 /// For what counts at most one thing in each residue.
 fn up_to_multiplicity(low: i128, region: &Region) -> Interval {
     Interval::new(low, region[Axis::Multiplicity].high)
+}
+
+/// The fewest elements between 0 and twice the multiplicity, all of which are generators.
+fn below_double(region: &Region) -> i128 {
+    let m = region[Axis::Multiplicity].low;
+    (2 * m - 1 - region[Axis::Genus].high).min(m).max(1)
 }
 
 /// The proved least size of a decomposition, or 0 if there is none.

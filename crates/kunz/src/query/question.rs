@@ -84,7 +84,9 @@ impl Question {
         let uses =
             |used| self.steps.iter().any(|step| matches!(step, Step::Measure(m) if *m == used));
         let mut axes = vec![Axis::Frobenius];
-        axes.extend(uses(Measure::Multiplicity).then_some(Axis::Multiplicity));
+        // The multiplicity bounds the embedding dimension from both sides.
+        let is_cut = uses(Measure::Multiplicity) || uses(Measure::EmbeddingDimension);
+        axes.extend(is_cut.then_some(Axis::Multiplicity));
         axes.extend((uses(Measure::Genus) && !in_order).then_some(Axis::Genus));
         let (question, mut results) = (self.clone(), Vec::new());
         Parts::new(family, &axes, move |region: &Region| {
