@@ -16,6 +16,9 @@ const PATIENCE = 400;
 /** Parts that come within this many milliseconds are shown together, so that nothing jumps. */
 const GATHERING = 30;
 
+/** A picture of more characters takes long to lay out, so the answer is shown before it. */
+const LARGE_PICTURE = 10_000;
+
 /** A second press of Stop within this many milliseconds is taken for a double click. */
 const DOUBLE_CLICK = 1000;
 
@@ -32,6 +35,8 @@ export class Answer {
   #stage: Parts["stage"] = { doing: "Reading", stoppable: false };
   #stoppedAt: number | undefined;
   #held: Part[] | undefined = [];
+  /** A large picture, and the parts after it. */
+  #late: Part[] | undefined;
   #timers: number[] = [];
 
   constructor(request: Request, isTyped: boolean) {
@@ -48,7 +53,7 @@ export class Answer {
     this.#later(() => this.#release(), GATHERING);
     void solver.ask(request, (part) => {
       if (this.#held) this.#held.push(part);
-      else this.#receive(part);
+      else this.#offer(part);
       if (part.part === "done") this.#release();
     });
   }
@@ -87,7 +92,20 @@ export class Answer {
   #release(): void {
     const held = this.#held ?? [];
     this.#held = undefined;
-    for (const part of held) this.#receive(part);
+    for (const part of held) this.#offer(part);
+  }
+
+  #offer(part: Part): void {
+    if (part.part === "picture" && (part.drawn?.bare.length ?? 0) > LARGE_PICTURE) {
+      const late: Part[] = [];
+      this.#late = late;
+      this.#later(() => {
+        this.#late = undefined;
+        for (const one of late) this.#receive(one);
+      }, GATHERING);
+    }
+    if (this.#late) this.#late.push(part);
+    else this.#receive(part);
   }
 
   /** Takes the place of the answer before. */

@@ -25,7 +25,8 @@ async function firstAnswer(site) {
   return milliseconds;
 }
 
-console.log(`Times are to a verified answer, laid out: the median of ${RUNS} runs.\n`);
+console.log(`Times are to a verified answer, laid out: the median of ${RUNS} runs.`);
+console.log("A large picture comes after that.\n");
 console.log("| The page | Measured | Target | |\n|---|---|---|---|");
 const bytes = [...files.values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
 report("Every file, with gzip", bytes / 1000, "kB", 1000);
@@ -42,6 +43,7 @@ for (const row of records("bench/instances.jsonl").filter((row) => row.tier === 
     isRight &&=
       answer.verified === "true" && +answer.size === row.upper && +answer.lowerBound === row.lower;
     // As a visitor would, it leaves time for a new worker to start.
+    await page.waitForSelector('#result[aria-busy="false"]');
     await page.waitForTimeout(150);
     return answer.milliseconds;
   });
