@@ -144,16 +144,13 @@ fn has_unheaded_labels<'a>(
 
 /// The table with these folded headings, if some give a semigroup.
 pub(super) fn of_names(names: &[String], is_count: bool) -> Option<Table> {
-    let is_generator = |name: &String| STEMS.iter().any(|stem| has_stem(name, stem)) || name == "a";
-    let role = |(index, name): (usize, &String)| match name.as_str() {
+    let role = |name: &String| match name.as_str() {
         "name" | "names" => Column::Name,
         "error" => Column::Error,
         "m" | "mult" | "multiplicity" | "multiplicitym" => Column::Multiplicity,
-        // This is m(S) before the generators, and milliseconds after them.
-        "ms" if names.get(index + 1).is_some_and(is_generator) => Column::Multiplicity,
         _ => Column::Other,
     };
-    let mut columns: Vec<Column> = names.iter().enumerate().map(role).collect();
+    let mut columns: Vec<Column> = names.iter().map(role).collect();
     let fewest = if columns.contains(&Column::Multiplicity) { 1 } else { 2 };
     let best = names.iter().filter_map(|name| Some((Key::named(name)?, name))).min();
     let numbered = numbered_columns(names, is_count, if best.is_some() { 2 } else { fewest });

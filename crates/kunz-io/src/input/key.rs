@@ -1,7 +1,6 @@
 //! The names of columns and of keys.
 
-pub(super) use kunz::internal::notation::folded;
-use kunz::internal::notation::{Form, Meaning};
+use kunz::internal::notation::{self, Form, Meaning};
 
 use super::Error;
 
@@ -45,6 +44,12 @@ pub(super) const QUALIFIERS: &[&str] = &[
 
 /// What a number follows in the heading of one generator, as in `g1`.
 pub(super) const STEMS: &[&str] = &["g", "gen", "generator", "n", "a", "x", "v", "col", "column"];
+
+/// A heading without its letter case, spaces and punctuation. `m(S)` is `m`, and not milliseconds.
+pub(super) fn folded(heading: &str) -> String {
+    let name = notation::folded(heading);
+    if name == "ms" && heading.contains("(S") { "m".to_owned() } else { name }
+}
 
 impl Key {
     /// The key with this [`folded`] name.

@@ -51,6 +51,7 @@ fn headers() {
             "# generators, F\n5,7,9  # 13\n3,4  # 5\n",
             "g1,g2,g3,ms\n5,7,9,3\n3,4,,0.4\n",
             "generators,ms\n\"5,7,9\",3\n\"3,4\",2\n",
+            "ms,g1,g2,g3\n3,5,7,9\n2,3,4\n",
             "m(S),n1,n2\n5,7,9\n3,4\n",
             "Multiplicity (m),n1,n2\n5,7,9\n3,4\n",
             "   g1  g2   g3\n3   5   7  9.0\n8   3   4  NaN\n",
