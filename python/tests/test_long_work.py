@@ -1,6 +1,7 @@
 """Work that would last for hours lets other threads run, shows progress, and obeys Ctrl-C."""
 
 import _thread
+import gc
 import itertools
 import os
 import pickle
@@ -28,12 +29,15 @@ ENDLESS = {
 def interrupt(work):
     """The timer can only fire if the work has released the GIL."""
     timer = threading.Timer(0.3, _thread.interrupt_main)
+    # Python drops an interrupt that lands in a collector's callback, and Dask leaves one behind.
+    gc.disable()
     timer.start()
     try:
         with pytest.raises(KeyboardInterrupt):
             work()
     finally:
         timer.cancel()
+        gc.enable()
 
 
 @pytest.mark.parametrize("name", ENDLESS)
