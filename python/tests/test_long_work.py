@@ -29,7 +29,7 @@ ENDLESS = {
 def interrupt(work):
     """The timer can only fire if the work has released the GIL."""
     timer = threading.Timer(0.3, _thread.interrupt_main)
-    # Python drops an interrupt that lands in a collector's callback, and Dask leaves one behind.
+    # Python drops an interrupt that lands in a finalizer or a callback of the collector.
     gc.disable()
     timer.start()
     try:
