@@ -89,7 +89,9 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
 
 /// Reads a text that stands under a heading, which acts as a name before `=` does.
 pub fn read_under(heading: Meaning, given: &str) -> Result<Reading, Refusal> {
-    if let Some(semigroup) = plain_generators(given).filter(|_| heading == Meaning::Semigroup) {
+    if heading == Meaning::Semigroup
+        && let Some(semigroup) = plain_generators(given)
+    {
         return Ok(Reading { semigroup, note: None });
     }
     let whole = plain(given);
@@ -107,7 +109,7 @@ pub fn read_under(heading: Meaning, given: &str) -> Result<Reading, Refusal> {
 }
 
 /// A short list such as `5,7,9` or `<5,7,9>`, if it is valid and needs no note. Most rows of a large
-/// file are such, and the full reader would take a sixth of the time of decomposing them.
+/// file are such, and the full reader is slow beside their decomposition.
 fn plain_generators(text: &str) -> Option<NumericalSemigroup> {
     let list = text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(text);
     let mut generators = [0; 64];

@@ -3,7 +3,6 @@
 
 use super::expression::unknown;
 use super::words::Words;
-use crate::component::rules::Rules;
 use crate::decompose::{Wanted, small};
 use crate::family::region::{Axis, Interval, Region};
 use crate::notation::label::Numbers;
@@ -182,10 +181,8 @@ fn below_double(region: &Region) -> i128 {
 
 /// The proved least size of a decomposition, or 0 if there is none.
 pub(crate) fn minimum(s: &NumericalSemigroup, wanted: Wanted, control: &Control) -> Result<i64> {
-    let plain = Rules::new(s.multiplicity(), wanted.kind());
-    let rules = wanted.property().into_iter().try_fold(plain, Rules::with_property)?;
     if control.stopped().is_none()
-        && let Some(size) = small::minimum_size(s, rules)
+        && let Some(size) = small::minimum_size(s, wanted.rules(s))
     {
         return Ok(size.into());
     }
